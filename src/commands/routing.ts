@@ -1,0 +1,55 @@
+import type { Outcome, Reply, Suggestion, TableFile } from "../reply/reply.js";
+
+export interface Asker {
+  /** The platform's id for the user; at most 32 letters and digits. */
+  readonly id?: string;
+  /** Any tag will do: one that is unknown gives the default locale. */
+  readonly locale?: string;
+}
+
+export interface OptionInfo {
+  readonly name: string;
+  /** At most 100 characters. */
+  readonly description: string;
+  readonly type: "text" | "boolean";
+  readonly isRequired: boolean;
+}
+
+export interface CommandInfo {
+  readonly name: string;
+  /** At most 100 characters. */
+  readonly description: string;
+  /** Required ones first. */
+  readonly options: readonly OptionInfo[];
+  /** Whole lines that run as they stand. */
+  readonly examples: readonly string[];
+}
+
+export type NamedValues = Readonly<Record<string, string | boolean>>;
+
+export interface Press {
+  readonly id: string;
+  /** The `line` of the reply that the control belongs to. */
+  readonly line: string | undefined;
+  readonly isOnPrivateMessage: boolean;
+}
+
+/**
+ * All that an adapter knows of the calculators. A user's mistake comes back as a private reply;
+ * whatever is thrown is a fault.
+ */
+export interface Router {
+  /** Every command, help included. */
+  readonly commands: readonly CommandInfo[];
+  /** Answers a typed line. `calledAs` is the slash command's name, which picks the command if the line does not. */
+  ask(text: string, asker: Asker, calledAs?: string): Reply;
+  askNamed(command: string, values: NamedValues, asker: Asker): Reply;
+  press(press: Press, asker: Asker): Outcome;
+  submit(formId: string, values: Readonly<Record<string, string>>, asker: Asker): Outcome;
+  /** At most 25 completions for the `focused` option among `values`, which may be partial. */
+  suggest(command: string, focused: string, values: NamedValues, asker: Asker): Suggestion[];
+  /** Completions for a whole line that is still being typed. */
+  suggestLine(text: string, asker: Asker): Suggestion[];
+  /** The CSV file of a canonical line, if that line has an answer. */
+  tableFile(line: string, asker: Asker): TableFile | undefined;
+}
