@@ -1,0 +1,101 @@
+import type { Marker, Plot } from "../reply/chart.js";
+import { boxAt, placeAmongMarks, type Request, stackInColumn } from "./label-placement.js";
+import { type Box, clamp, DASHED, type Interval, type Marks, type Point, rule, type Scene, toPixel } from "./scene.js";
+import { type Block, fit, place, stack } from "./text.js";
+import { INK, PAPER, SOFT_INK, STROKES, TEXT_TONES, TYPE } from "./theme.js";
+
+export interface Callout {
+  readonly marker: Marker;
+  readonly block: Block;
+  readonly isAnswer: boolean;
+  /** Whether it stands to the right of the plot rather than on it. */
+  readonly isInGutter: boolean;
+}
+
+const WIDEST_IN_GUTTER = 300;
+const WIDEST_ON_PLOT = 700;
+const GUTTER_GAP = 20;
+const PADDING = { x: 6, y: 2 };
+/** A label further than this from its dot is tied to it by a line. */
+const NEAR = 20;
+
+function blockOf(
+  { label, caption = "", tone }: Marker,
+  isAnswer: boolean,
+  width: number,
+  captionHeight?: number,
+): Block {
+  const style = isAnswer ? TYPE.answer : { ...TYPE.label, color: tone ? TEXT_TONES[tone] : INK };
+  return stack(fit(label, style, width), fit(caption, TYPE.caption, width, captionHeight));
+}
+
+/** End values stand beside the plot, unless one of them is too long to leave the plot enough room. */
+export function calloutsOf({ markers }: Plot, [first, last]: Interval): Callout[] {
+  const callouts = markers.map((marker, index) => ({
+    marker,
+    block: blockOf(marker, index === 0, WIDEST_ON_PLOT),
+    isAnswer: index === 0,
+    isInGutter: first < last && marker.x >= last,
+  }));
+  const isShort = callouts.every(({ block, isInGutter }) => !isInGutter || block.width <= WIDEST_IN_GUTTER * 1.25);
+  return callouts.map((callout) => {
+    if (!isShort || !callout.isInGutter) return { ...callout, isInGutter: false };
+    if (callout.block.width <= WIDEST_IN_GUTTER) return callout;
+    return { ...callout, block: blockOf(callout.marker, callout.isAnswer, WIDEST_IN_GUTTER) };
+  });
+}
+
+export function gutterWidth(callouts: readonly Callout[]): number {
+  return Math.max(8, ...callouts.map(({ block, isInGutter }) => (isInGutter ? block.width + GUTTER_GAP : 0)));
+}
+
+/** Adds the markers and the target line, each with its label. */
+export function addCallouts(scene: Scene, callouts: readonly Callout[], target: Plot["target"], area: Box): void {
+  const { marks } = scene;
+  const items = callouts.map((callout) => {
+    const anchor = { x: toPixel(scene.x, callout.marker.x), y: toPixel(scene.y, callout.marker.y) };
+    return { ...callout, ...requestFor(callout.block, anchor) };
+  });
+  // The answer's dot goes on last, on top.
+  for (const { anchor, isAnswer, marker } of items.toReversed()) {
+    marks.dots.push({
+      ...anchor,
+      size: isAnswer ? 520 : 300,
+      color: isAnswer || !marker.tone ? INK : STROKES[marker.tone],
+    });
+  }
+
+  const beside = items.filter((item) => item.isInGutter);
+  for (const [item, top] of stackInColumn(beside, area.top - 16, area.bottom + 10)) {
+    addLabel(marks, item, boxAt(area.right + GUTTER_GAP - PADDING.x, top, item));
+  }
+
+  const floating: Label[] = items.filter((item) => !item.isInGutter);
+  if (target) {
+    const y = Math.round(toPixel(scene.y, target.y));
+    marks.rules.push(rule({ x: area.left, y }, { x: area.right, y }, INK, 3, DASHED));
+    const block = fit(target.label, TYPE.label, WIDEST_ON_PLOT);
+    floating.push({ ...requestFor(block, { x: area.left, y }), block, isAlongLine: true });
+  }
+  for (const [label, box] of placeAmongMarks(floating, scene, { ...area, left: area.left + 2, top: area.top - 16 })) {
+    marks.plates.push({ ...box, color: PAPER, opacity: 0.92 });
+    addLabel(marks, label, box);
+  }
+}
+
+interface Label extends Request {
+  readonly block: Block;
+}
+
+function requestFor(block: Block, anchor: Point): Request {
+  return { anchor, width: block.width + 2 * PADDING.x, height: block.height + 2 * PADDING.y };
+}
+
+function addLabel(marks: Marks, { block, anchor, isAlongLine }: Label, box: Box): void {
+  const from = isAlongLine ? { x: box.left + PADDING.x, y: anchor.y } : anchor;
+  const nearest = { x: clamp(from.x, box.left, box.right), y: clamp(from.y, box.top + 10, box.bottom - 10) };
+  if (Math.hypot(nearest.x - from.x, nearest.y - from.y) > NEAR) marks.rules.push(rule(from, nearest, SOFT_INK));
+  const isLeftOfDot = box.right <= from.x;
+  const x = isLeftOfDot ? box.right - PADDING.x : box.left + PADDING.x;
+  marks.texts.push(...place(block, x, box.top + PADDING.y, isLeftOfDot ? "right" : "left"));
+}

@@ -1,0 +1,41 @@
+import { createCanvas } from "canvas";
+import { logger, parse, View } from "vega";
+import { compile } from "vega-lite";
+import type { Chart } from "../reply/chart.js";
+import { encodePng } from "./encode.js";
+import { layOut } from "./layout.js";
+import { SPEC } from "./spec.js";
+import { HEIGHT, WIDTH } from "./theme.js";
+
+const runtime = parse(compile(SPEC).spec);
+// Vega is handed this canvas, so it does not matter which package named "canvas" it finds, if any.
+const canvas = createCanvas(WIDTH, HEIGHT);
+const context = canvas.getContext("2d");
+
+/** Vega logs a fault and carries on, which would leave parts of the previous chart in the picture. */
+const faults: unknown[] = [];
+const faultLogger = logger(1, undefined, (_method, _level, [fault]) => faults.push(fault));
+
+let idleView: View | undefined;
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+async function draw(chart: Chart): Promise<Buffer> {
+  const { x, y, marks } = layOut(chart);
+  // A view is used again only after a chart that went well.
+  const view = idleView ?? new View(runtime, { renderer: "none", logger: faultLogger });
+  idleView = undefined;
+  view.signal("xScale", x).signal("yScale", y);
+  for (const [name, rows] of Object.entries(marks)) view.data(name, rows);
+  context.reset();
+  await view.toCanvas(1, { externalContext: context });
+  if (faults.length > 0) throw new Error("Vega could not draw the chart.", { cause: faults.splice(0)[0] });
+  idleView = view;
+  return encodePng(canvas);
+}
+
+/** Draws on the calling thread. Calls share one view and one canvas, so they take turns. */
+export function renderPng(chart: Chart): Promise<Buffer> {
+  const png = lastTurn.then(() => draw(chart));
+  lastTurn = png.catch(() => undefined);
+  return png;
+}
