@@ -1,0 +1,87 @@
+import type { Control, Reply, TableFile } from "../../../reply/reply.js";
+import type { Turn } from "../turn.js";
+import { send, sentenceFor } from "./api.js";
+import { element } from "./dom.js";
+import { openForm } from "./form-dialog.js";
+import { replyView } from "./reply-view.js";
+
+const DOWNLOAD_MS = 60_000;
+
+function download({ name, content }: TableFile): void {
+  const href = URL.createObjectURL(new Blob([content], { type: "text/csv;charset=utf-8" }));
+  Object.assign(element("a", ""), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
+
+/** Swaps a card, and keeps a keyboard user on the control that they pressed. */
+function replaceCard(old: HTMLElement, card: HTMLElement): void {
+  const focused = old.contains(document.activeElement) ? document.activeElement : null;
+  old.replaceWith(card);
+  if (!focused) return;
+  const twin = [...card.querySelectorAll("button")].find((other) => other.textContent === focused.textContent);
+  (twin ?? card).focus({ preventScroll: true });
+}
+
+/** The messages on the page. They live here alone: a reload forgets them. */
+export class Conversation {
+  constructor(private readonly messages: HTMLElement) {}
+
+  /** Resolves to whether the bot replied. */
+  async ask(text: string): Promise<boolean> {
+    const question = element("p", "question", text);
+    const placeholder = element("p", "waiting", "Calculating…");
+    this.messages.append(question, placeholder);
+    question.scrollIntoView();
+    try {
+      const { outcome, image } = await send({ kind: "ask", text });
+      if ("reply" in outcome) placeholder.replaceWith(this.card(outcome.reply, image));
+      question.scrollIntoView();
+      return true;
+    } catch (error) {
+      placeholder.replaceWith(element("p", "problem", sentenceFor(error)));
+      return false;
+    }
+  }
+
+  /** Asks a line that was clicked, and moves the keyboard to its answer. */
+  async askExample(line: string): Promise<void> {
+    await this.ask(line);
+    const answer = this.messages.lastElementChild;
+    if (answer instanceof HTMLElement) answer.focus({ preventScroll: true });
+  }
+
+  complain(error: unknown): void {
+    this.append(element("p", "problem", sentenceFor(error)));
+  }
+
+  private card(reply: Reply, image: string | undefined): HTMLElement {
+    return replyView(reply, image, {
+      ask: (line) => this.askExample(line),
+      press: (control, card) => this.press(control, card, reply),
+    });
+  }
+
+  private async press({ id }: Control, card: HTMLElement, { line, isPrivate }: Reply): Promise<void> {
+    if (card.ariaBusy) return;
+    card.ariaBusy = "true";
+    try {
+      this.show(await send({ kind: "press", press: { id, line, isOnPrivateMessage: isPrivate } }), card);
+    } catch (error) {
+      this.complain(error);
+    }
+    card.ariaBusy = null;
+  }
+
+  private show({ outcome, image }: Turn, source: HTMLElement): void {
+    if (outcome.kind === "form") openForm(outcome.form, (turn) => this.show(turn, source));
+    else if (outcome.kind === "file") download(outcome.file);
+    else if (outcome.kind === "replace") replaceCard(source, this.card(outcome.reply, image));
+    else this.append(this.card(outcome.reply, image));
+  }
+
+  private append(message: HTMLElement): void {
+    this.messages.append(message);
+    message.focus({ preventScroll: true });
+    message.scrollIntoView();
+  }
+}

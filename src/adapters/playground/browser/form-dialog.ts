@@ -1,0 +1,63 @@
+import type { Form, FormField } from "../../../reply/reply.js";
+import type { Turn } from "../turn.js";
+import { send, sentenceFor } from "./api.js";
+import { button, element } from "./dom.js";
+
+interface FieldView {
+  readonly row: HTMLElement;
+  readonly input: HTMLInputElement;
+}
+
+function fieldView({ name, label, hint, placeholder, value, maxLength }: FormField): FieldView {
+  const id = `field-${name}`;
+  const input = Object.assign(element("input", ""), { id, name, placeholder, value, maxLength });
+  Object.assign(input, { autocomplete: "off", autocapitalize: "off", spellcheck: false });
+  input.setAttribute("aria-describedby", `${id}-hint`);
+  const caption = Object.assign(element("label", "", label), { htmlFor: id });
+  const help = Object.assign(element("p", "hint", hint), { id: `${id}-hint` });
+  return { row: element("div", "field", caption, input, help), input };
+}
+
+/** Shows a form until it is dismissed or accepted. A mistake leaves it open, with all that was typed. */
+export function openForm(form: Form, onAccepted: (turn: Turn) => void): void {
+  const fields = form.fields.map(fieldView);
+  const title = Object.assign(element("h2", "", form.title), { id: "form-title" });
+  const problem = Object.assign(element("p", "problem"), { role: "alert" });
+  const cancel = button("", () => dialog.close(), "Cancel");
+  const actions = element("div", "controls", cancel, element("button", "primary", "Calculate"));
+  const sheet = element("form", "", title, ...fields.map(({ row }) => row), actions);
+  const dialog = element("dialog", "", sheet);
+  dialog.setAttribute("aria-labelledby", title.id);
+
+  function complain(message: string, fieldName?: string): void {
+    const blamed = fields.find(({ input }) => input.name === fieldName);
+    for (const field of fields) field.input.ariaInvalid = String(field === blamed);
+    problem.textContent = message;
+    if (blamed) blamed.input.after(problem);
+    else actions.before(problem);
+    blamed?.input.focus();
+  }
+
+  async function submit(): Promise<void> {
+    const values = Object.fromEntries(fields.map(({ input }) => [input.name, input.value]));
+    const turn = await send({ kind: "submit", formId: form.id, values });
+    const { outcome } = turn;
+    if (outcome.kind === "invalid") return complain(outcome.message, outcome.field);
+    if (outcome.kind === "send" && outcome.reply.kind === "error") {
+      return complain([outcome.reply.headline, outcome.reply.summary].join(" "));
+    }
+    dialog.close();
+    onAccepted(turn);
+  }
+
+  sheet.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (sheet.ariaBusy) return;
+    sheet.ariaBusy = "true";
+    await submit().catch((error: unknown) => complain(sentenceFor(error)));
+    sheet.ariaBusy = null;
+  });
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+}

@@ -1,0 +1,74 @@
+import type { Control, Example, Figure, Reply } from "../../../reply/reply.js";
+import { button, element } from "./dom.js";
+
+export interface ReplyActions {
+  ask(line: string): void;
+  press(control: Control, card: HTMLElement, reply: Reply): void;
+}
+
+const COPIED_MS = 1500;
+
+function copyButton(source: HTMLElement, what: string): HTMLButtonElement {
+  const label = `Copy ${what}`;
+  async function copy(pressed: HTMLButtonElement): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(source.textContent ?? "");
+      pressed.textContent = "Copied";
+    } catch {
+      // Browsers keep the clipboard from plain HTTP on any host but this machine.
+      getSelection()?.selectAllChildren(source);
+      pressed.textContent = "Selected";
+    }
+    setTimeout(() => pressed.replaceChildren(label), COPIED_MS);
+  }
+  return button("quiet", copy, label);
+}
+
+function figuresView(figures: readonly Figure[]): HTMLElement {
+  const pairs = figures.map(({ label, value }) =>
+    element("div", "", element("dt", "", label), element("dd", "", element("bdi", "", value))),
+  );
+  return element("dl", "figures", ...pairs);
+}
+
+function chartView(alt: string, image: string | undefined): HTMLElement {
+  if (!image) return element("p", "note", "The chart could not be drawn this time.");
+  return Object.assign(element("img", "chart"), { src: image, alt });
+}
+
+function preformattedView(text: string): HTMLElement {
+  const block = element("pre", "", text);
+  block.tabIndex = 0;
+  return element("div", "preformatted", block, copyButton(block, "text"));
+}
+
+function lineView(line: string): HTMLElement {
+  const code = element("code", "", line);
+  return element("div", "line", code, copyButton(code, "line"));
+}
+
+export function exampleButton({ label, line }: Example, ask: (line: string) => void): HTMLButtonElement {
+  return button("example", () => ask(line), element("code", "", line), label && element("span", "", label));
+}
+
+export function replyView(reply: Reply, image: string | undefined, actions: ReplyActions): HTMLElement {
+  const card = element("article", `reply ${reply.kind}`);
+  const controlButton = (control: Control): HTMLElement =>
+    button(control.isPrimary ? "primary" : "", () => actions.press(control, card, reply), control.label);
+  const parts = [
+    reply.isPrivate && element("p", "private", "Only you would see this"),
+    element("h2", "", reply.headline),
+    reply.summary && element("p", "summary", reply.summary),
+    reply.figures.length > 0 && figuresView(reply.figures),
+    reply.preformatted && preformattedView(reply.preformatted),
+    reply.chart && chartView(reply.chart.alt, image),
+    ...reply.notes.map((note) => element("p", "note", note)),
+    reply.examples.length > 0 &&
+      element("div", "examples", ...reply.examples.map((one) => exampleButton(one, actions.ask))),
+    reply.line && lineView(reply.line),
+    ...reply.controls.map((row) => element("div", "controls", ...row.map(controlButton))),
+  ];
+  card.append(...parts.filter((part) => part instanceof HTMLElement));
+  card.tabIndex = -1;
+  return card;
+}
