@@ -1,0 +1,124 @@
+import { Decimal, ONE, settle, ZERO } from "./decimal.js";
+import { type Calendar, type Deposits, depositDate, depositsBy } from "./deposits.js";
+import type { Growth } from "./growth.js";
+import { TooFinelyBalanced } from "./limits.js";
+import { firstWhere } from "./solve.js";
+import { periodOf, type Ticks, YEAR } from "./time.js";
+
+export interface Plan {
+  readonly principal: Decimal;
+  /** Growth that holds before `growth` does, each until its date. */
+  readonly earlier?: readonly { readonly growth: Growth; readonly until: Ticks }[];
+  readonly growth: Growth;
+  readonly deposits?: Deposits;
+}
+
+/** A plan at one date, unrounded. */
+export interface Position {
+  readonly date: Ticks;
+  readonly balance: Decimal;
+  /** Deposits so far, without the principal; negative for withdrawals. */
+  readonly deposited: Decimal;
+  readonly depositCount: number;
+  /** The largest balance met on the way. */
+  readonly peak: Decimal;
+  /** The date of the withdrawal that emptied the pot. */
+  readonly ranOutAt?: Ticks;
+}
+
+const NEGLIGIBLE_RATE: Decimal = new Decimal("1e-36");
+const LEVEL_DIGITS = 58;
+const MOST_MAGNIFIED: Decimal = new Decimal("1e55");
+
+/** The balance at each of `dates`, which ascend. Each deposit grows from its own date. */
+export function project(plan: Plan, dates: readonly Ticks[]): Position[] {
+  const walk = new Walk(plan);
+  return dates.map((date) => walk.to(date));
+}
+
+export function positionAt(plan: Plan, date: Ticks): Position {
+  return new Walk(plan).to(date);
+}
+
+/** What a deposit of 1 in every period comes to by `date`. */
+export function unitDepositsValue(growth: Growth, { frequency, timing }: Calendar, date: Ticks): Decimal {
+  return positionAt({ principal: ZERO, growth, deposits: { amount: ONE, frequency, timing } }, date).balance;
+}
+
+/** Moves through a plan in stretches over which the rate and the deposit stay the same, each in closed form. */
+class Walk {
+  private now: Position;
+  private amount: Decimal;
+  private magnified: Decimal;
+  private readonly levels = new Map<Growth, Decimal | undefined>();
+
+  constructor(private readonly plan: Plan) {
+    this.now = { date: 0n, balance: plan.principal, deposited: ZERO, depositCount: 0, peak: plan.principal };
+    this.amount = plan.deposits?.amount ?? ZERO;
+    this.magnified = plan.principal;
+  }
+
+  to(date: Ticks): Position {
+    const { earlier, deposits } = this.plan;
+    while (this.now.date < date && this.now.ranOutAt === undefined) {
+      const step = earlier?.find(({ until }) => until > this.now.date);
+      const growth = step?.growth ?? this.plan.growth;
+      const anniversary = deposits?.raise ? (this.now.date / YEAR + 1n) * YEAR : date;
+      let end = anniversary < date ? anniversary : date;
+      if (step && step.until < end) end = step.until;
+      if (deposits?.raise && this.amount.lt(0)) this.guardPrecision(growth.over(end - this.now.date));
+      this.now = this.stretch(growth, end);
+      if (deposits?.raise && end === anniversary) this.amount = this.amount.times(deposits.raise.plus(1));
+    }
+    return { ...this.now, date };
+  }
+
+  /** Rising withdrawals can cancel any amount of growth, which meanwhile magnifies the last digit carried. */
+  private guardPrecision(factor: Decimal): void {
+    this.magnified = this.magnified.times(factor);
+    if (this.magnified.gt(MOST_MAGNIFIED) && this.now.peak.e < 30) throw new TooFinelyBalanced();
+  }
+
+  private stretch(growth: Growth, end: Ticks): Position {
+    const { now, amount } = this;
+    const { deposits } = this.plan;
+    const count = deposits && !amount.isZero() ? depositsBy(deposits, end) - now.depositCount : 0;
+    if (!deposits || count === 0) return this.moved(end, now.balance.times(growth.over(end - now.date)), 0);
+
+    const first = depositDate(deposits, now.depositCount + 1);
+    const period = periodOf(deposits.frequency);
+    const after = this.series(growth, period, now.balance.times(growth.over(first - now.date)).plus(amount));
+    const afterLast = after(count - 1);
+    if (amount.isNeg() && settle(afterLast).lte(0)) {
+      const last = firstWhere((n) => settle(after(n)).lte(0), 0, count - 1);
+      const emptied = this.moved(end, ZERO, last + 1);
+      return { ...emptied, deposited: emptied.deposited.minus(after(last)), ranOutAt: first + BigInt(last) * period };
+    }
+    return this.moved(end, afterLast.times(growth.over(end - first - BigInt(count - 1) * period)), count);
+  }
+
+  /** The balance n deposits after `start`: L + (start − L)·gⁿ, where the level L = −D/(g − 1) is the one that never moves. */
+  private series(growth: Growth, period: Ticks, start: Decimal): (n: number) => Decimal {
+    if (!this.levels.has(growth)) {
+      const rate = growth.over(period).minus(1);
+      this.levels.set(growth, rate.abs().lt(NEGLIGIBLE_RATE) ? undefined : ONE.div(rate).neg());
+    }
+    const level = this.levels.get(growth)?.times(this.amount);
+    if (!level) return (n) => start.plus(this.amount.times(n));
+    const gap = start.minus(level);
+    // A pot that pays out exactly its interest stays level, however far growth would magnify a stray digit.
+    if (gap.e < level.e - LEVEL_DIGITS) return () => level;
+    return (n) => level.plus(gap.times(growth.over(BigInt(n) * period)));
+  }
+
+  private moved(date: Ticks, balance: Decimal, count: number): Position {
+    const { deposited, depositCount, peak } = this.now;
+    return {
+      date,
+      balance,
+      deposited: count === 0 ? deposited : deposited.plus(this.amount.times(count)),
+      depositCount: depositCount + count,
+      peak: balance.gt(peak) ? balance : peak,
+    };
+  }
+}

@@ -1,0 +1,66 @@
+import { TooFinelyBalanced } from "./limits.js";
+
+// Floats are safe here: they only rule out stretches, with their own error allowed for, and give no digit of a root.
+
+/** A stretch over which the derivative of this `order` is never zero, so that it holds at most `order` roots. */
+export interface Piece {
+  readonly from: number;
+  readonly to: number;
+  readonly order: number;
+}
+
+const TAYLOR_TERMS = 12;
+const MOST_STEPS = 12_000_000;
+const NARROWEST = 2 ** -40;
+
+/** The stretches of [0, 1], ascending, outside which a polynomial (lowest power first) has no root. */
+export function piecesWithRoots(coefficients: readonly number[]): Piece[] {
+  const sizes = coefficients.map(Math.abs);
+  const relativeError = 4 * (coefficients.length + TAYLOR_TERMS) * Number.EPSILON;
+  let steps = 0;
+
+  function search(from: number, to: number): Piece[] {
+    steps += 2 * TAYLOR_TERMS * (coefficients.length + TAYLOR_TERMS);
+    if (steps > MOST_STEPS) throw new TooFinelyBalanced();
+    const radius = (to - from) / 2;
+    const bounds = taylor(sizes, to);
+    const terms = taylor(coefficients, from + radius).map((value, order) => {
+      const bound = bounds[order] ?? 0;
+      const error = bound * relativeError;
+      // The last term stands for all those after it, as in Lagrange's remainder.
+      if (order === TAYLOR_TERMS) return { least: 0, most: bound + error };
+      return { least: Math.abs(value) - error, most: Math.abs(value) + error };
+    });
+    const order = terms.findIndex(({ least }, index) => least > reach(terms, index, radius));
+    if (order === 0) return [];
+    const isLostInError = (terms[0]?.least ?? 0) <= 0;
+    if (order === 1 || (order > 1 && (isLostInError || radius < NARROWEST * to))) return [{ from, to, order }];
+    return [...search(from, from + radius), ...search(from + radius, to)];
+  }
+  return search(0, 1);
+}
+
+/** The most that the terms after `order` can move that derivative (over order!) within `radius`. */
+function reach(terms: readonly { readonly most: number }[], order: number, radius: number): number {
+  let total = 0;
+  let weight = 1;
+  for (let later = order + 1; later < terms.length; later++) {
+    weight *= (radius * later) / (later - order);
+    total += weight * (terms[later]?.most ?? 0);
+  }
+  return total;
+}
+
+/** The first Taylor coefficients about `x`, by Horner's rule. */
+function taylor(coefficients: readonly number[], x: number): number[] {
+  const terms = new Float64Array(TAYLOR_TERMS + 1);
+  for (let power = coefficients.length - 1; power >= 0; power--) {
+    let carried = coefficients[power] ?? 0;
+    for (let order = 0; order <= TAYLOR_TERMS; order++) {
+      const before = terms[order] ?? 0;
+      terms[order] = before * x + carried;
+      carried = before;
+    }
+  }
+  return [...terms];
+}

@@ -1,0 +1,37 @@
+import { Decimal, ZERO } from "./decimal.js";
+import { Growth } from "./growth.js";
+import { type Plan, type Position, positionAt } from "./projection.js";
+import type { Tax } from "./rate.js";
+import { type Ticks, toYears } from "./time.js";
+
+export interface Savings extends Position {
+  /** After any tax taken at the end. */
+  readonly value: Decimal;
+  readonly interest: Decimal;
+  readonly taxAtEnd: Decimal;
+}
+
+/** Closes a position. Tax at the end is its share of the whole gain, as far as the balance can pay it. */
+export function cashOut(plan: Plan, position: Position, tax?: Tax): Savings {
+  const gain = position.balance.minus(plan.principal).minus(position.deposited);
+  const taxAtEnd = tax?.isAtEnd && gain.gt(0) ? Decimal.min(gain.times(tax.share), position.balance) : ZERO;
+  return { ...position, value: position.balance.minus(taxAtEnd), interest: gain.minus(taxAtEnd), taxAtEnd };
+}
+
+export function savingsAt(plan: Plan, date: Ticks, tax?: Tax): Savings {
+  return cashOut(plan, positionAt(plan, date), tax);
+}
+
+/** The one steady growth that does as much over `term` as the plan's steps do. */
+export function averageGrowth(plan: Plan, term: Ticks): Growth {
+  const [first] = plan.earlier ?? [];
+  if (!first || term === 0n) return first?.growth ?? plan.growth;
+  let total = ZERO;
+  let from = 0n;
+  for (const { growth, until } of [...(plan.earlier ?? []), { growth: plan.growth, until: term }]) {
+    const to = until < term ? until : term;
+    total = total.plus(growth.force.times(toYears(to - from)));
+    from = to;
+  }
+  return new Growth(total.div(toYears(term)));
+}
