@@ -1,0 +1,54 @@
+import { InteractionType } from "discord.js";
+import type { Asker, NamedValues, Router } from "../../commands/routing.js";
+import type { Outcome, Reply, Suggestion } from "../../reply/reply.js";
+import { CALC } from "./commands.js";
+import { type Interaction, userIdOf } from "./interaction.js";
+import { readLine } from "./stored-text.js";
+
+export type Decision = Outcome | { readonly kind: "suggest"; readonly suggestions: readonly Suggestion[] };
+
+function valuesOf(options: readonly { readonly name: string; readonly value: string | boolean }[]): NamedValues {
+  return Object.fromEntries(options.map(({ name, value }) => [name, value]));
+}
+
+function askLine(router: Router, values: NamedValues, asker: Asker): Reply {
+  const text = String(values.text ?? "");
+  if (values.private === undefined) return router.ask(text, asker);
+  const reply = router.ask(`${text} private:${values.private}`, asker);
+  return values.private === true ? { ...reply, isPrivate: true } : reply;
+}
+
+/** Puts an interaction to the router. */
+export function route(router: Router, interaction: Interaction): Decision {
+  const asker = { id: userIdOf(interaction), locale: interaction.locale };
+  switch (interaction.type) {
+    case InteractionType.ApplicationCommand: {
+      const { name, options } = interaction.data;
+      const values = valuesOf(options);
+      const reply = name === CALC.name ? askLine(router, values, asker) : router.askNamed(name, values, asker);
+      return { kind: "send", reply };
+    }
+    case InteractionType.ApplicationCommandAutocomplete: {
+      const { name, options } = interaction.data;
+      const focused = options.find((option) => option.focused);
+      if (focused === undefined) return { kind: "suggest", suggestions: [] };
+      const suggestions =
+        name === CALC.name
+          ? router.suggestLine(String(focused.value), asker)
+          : router.suggest(name, focused.name, valuesOf(options), asker);
+      return { kind: "suggest", suggestions };
+    }
+    case InteractionType.MessageComponent: {
+      const { data, message } = interaction;
+      const line = message && readLine(message.text);
+      return router.press({ id: data.custom_id, line, isOnPrivateMessage: message?.isPrivate ?? false }, asker);
+    }
+    case InteractionType.ModalSubmit: {
+      const { custom_id, components } = interaction.data;
+      const values = Object.fromEntries(
+        components.map(({ component }) => [component.custom_id, component.value ?? ""]),
+      );
+      return router.submit(custom_id, values, asker);
+    }
+  }
+}
