@@ -1,0 +1,45 @@
+import { z } from "zod";
+
+/** What Slack leaves out of a click's payload, though the next reply needs it. */
+export interface Origin {
+  /** How the bot was addressed: `/name` for a command, `@` and the bot's user id for a mention, empty in a DM. */
+  readonly calledBy: string;
+  readonly thread?: string;
+}
+
+/** The `block_id` of a row of buttons. Stored in messages, so version 1 must always open. */
+export function rowId(row: number, origin: Origin): string {
+  return ["v1", row, origin.thread ?? "", origin.calledBy].join(" ");
+}
+
+export function readRowId(blockId: string): Origin {
+  const [, thread, calledBy = ""] = /^v1 \d+ ([\d.]*) (.*)$/.exec(blockId) ?? [];
+  return { calledBy, thread: thread || undefined };
+}
+
+const formContext = z.object({
+  v: z.literal(1),
+  channel: z.string(),
+  calledBy: z.string(),
+  thread: z.string().optional(),
+  responseUrl: z.string().optional(),
+  /** The message whose button opened the form. */
+  source: z.object({ ts: z.string(), isPrivate: z.boolean() }).optional(),
+  /** A submission is judged before its acknowledgement, when there is no time to look the locale up. */
+  locale: z.string().optional(),
+});
+
+export type FormContext = Omit<z.infer<typeof formContext>, "v">;
+
+/** A modal's `private_metadata`: a submission says nothing of the conversation that it came from. */
+export function writeFormContext(context: FormContext): string {
+  return JSON.stringify({ v: 1, ...context });
+}
+
+export function readFormContext(metadata: string): FormContext | undefined {
+  try {
+    return formContext.parse(JSON.parse(metadata));
+  } catch {
+    return undefined;
+  }
+}

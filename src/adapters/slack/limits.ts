@@ -1,0 +1,22 @@
+/** What Slack allows, in characters unless the name says otherwise. */
+export const LIMITS = {
+  header: 150,
+  buttonValue: 2000,
+  address: 3000,
+  inputValue: 3000,
+  fieldError: 2000,
+  uploadAlt: 1000,
+  chartTitle: 50,
+  chartLabel: 20,
+  chartPoints: 20,
+  chartSeries: 12,
+  responseUrlUses: 5,
+  /** A view may weigh 250 kB before it is form-encoded; ours and their echoes stay far below that. */
+  requestBytes: 512 * 1024,
+} as const;
+
+export function clip(text: string, length: number): string {
+  if (text.length <= length) return text;
+  // The cut must not leave half of a surrogate pair behind.
+  return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
