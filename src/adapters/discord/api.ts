@@ -3,11 +3,11 @@ import { DiscordAPIError, type InternalRequest, RateLimitError, REST, type RESTO
 import type { DiscordSettings } from "../platform-settings.js";
 
 export interface Patience {
-  /** The pause before each further try. */
+  /** The pause before each further try after a 5xx or silence. */
   readonly pausesMs: readonly number[];
   readonly timeoutMs?: number;
-  /** Whether a refusal is worth another try; a rate limit, a 5xx or silence always is. */
-  readonly isPassing?: (error: DiscordAPIError) => boolean;
+  /** The same after a 404. Any other refusal is final. */
+  readonly notFoundPausesMs?: readonly number[];
   /** Called when a try ends without word of whether Discord acted on it. */
   readonly onDoubt?: () => void;
 }
@@ -38,6 +38,7 @@ export class DiscordApi {
 
   async request(request: InternalRequest, patience: Patience): Promise<unknown> {
     const pauses = [...patience.pausesMs];
+    const notFoundPauses = [...(patience.notFoundPausesMs ?? [])];
     let rateLimits = 0;
     for (;;) {
       try {
@@ -52,9 +53,10 @@ export class DiscordApi {
           await sleep(error.retryAfter);
           continue;
         }
-        if (!(error instanceof DiscordAPIError)) patience.onDoubt?.();
-        else if (!patience.isPassing?.(error)) throw error;
-        const pause = pauses.shift();
+        const isRefusal = error instanceof DiscordAPIError;
+        if (isRefusal && error.status !== 404) throw error;
+        if (!isRefusal) patience.onDoubt?.();
+        const pause = (isRefusal ? notFoundPauses : pauses).shift();
         if (pause === undefined) throw error;
         await sleep(pause);
       }

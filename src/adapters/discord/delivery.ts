@@ -80,11 +80,15 @@ export class Delivery {
     const whole = reply.kind === "error" ? "mistake" : "answered";
     const excuse = isAllowed(this.interaction, "AttachFiles") ? NO_CHART : NO_CHART_PERMISSION;
     const chartless = reply.chart ? { ...reply, notes: [...reply.notes, excuse] } : reply;
-    const result = reply.chart ? "chartless" : whole;
-    const versions: Version[] = [{ message: () => toMessage(chartless, view), result }];
-    if (png) versions.unshift({ message: () => toMessage(reply, { ...view, png }), result: whole });
-    if (view.layout === "embed")
-      versions.push({ message: () => toMessage(chartless, { ...view, layout: "text" }), result });
+    const layouts: View["layout"][] = view.layout === "embed" ? ["embed", "text"] : [view.layout];
+    const versions: Version[] = [];
+    for (const layout of layouts) {
+      if (png) versions.push({ message: () => toMessage(reply, { ...view, layout, png }), result: whole });
+      versions.push({
+        message: () => toMessage(chartless, { ...view, layout }),
+        result: reply.chart ? "chartless" : whole,
+      });
+    }
     return versions;
   }
 

@@ -2,6 +2,7 @@ import {
   type APIInteractionResponse,
   RESTJSONErrorCodes as Codes,
   InteractionResponseType,
+  RateLimitError,
   RequestMethod,
   Routes,
 } from "discord.js";
@@ -33,8 +34,9 @@ const EDIT_PAUSES_MS = [250, 1000];
 /** Discord can take some seconds to learn of a response that was sent inline. */
 const INLINE_EDIT_PAUSES_MS = [250, 500, 1000, 3000, 5000];
 
-/** Whether nothing more can be said in answer to this interaction. */
+/** Whether nothing more can be said in answer to this interaction. A rate limit gets here only once waiting has failed. */
 export function isOver(error: unknown): boolean {
+  if (error instanceof RateLimitError) return true;
   return hasCode(
     error,
     Codes.UnknownInteraction,
@@ -71,10 +73,7 @@ export class Exchange {
     const fullRoute = Routes.webhookMessage(application_id, token, "@original");
     await this.api.request(
       { method: RequestMethod.Patch, fullRoute, body, files: [...files], auth: false },
-      {
-        pausesMs: this.wasInline ? INLINE_EDIT_PAUSES_MS : EDIT_PAUSES_MS,
-        isPassing: (error) => this.wasInline && error.status === 404,
-      },
+      { pausesMs: EDIT_PAUSES_MS, notFoundPausesMs: this.wasInline ? INLINE_EDIT_PAUSES_MS : [] },
     );
   }
 

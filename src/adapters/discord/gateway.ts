@@ -1,5 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Client, Events, GatewayCloseCodes, GatewayDispatchEvents, Status } from "discord.js";
+import {
+  type Client,
+  DiscordjsError,
+  DiscordjsErrorCodes,
+  Events,
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+  Status,
+} from "discord.js";
 import type { Services, SettingsError } from "../adapter.js";
 import { faultFacts } from "../faults.js";
 import type { DiscordSettings } from "../platform-settings.js";
@@ -73,6 +81,7 @@ export class Gateway {
       hasLoggedIn = true;
       await ready;
     } catch (error) {
+      if (error instanceof DiscordjsError && error.code === DiscordjsErrorCodes.TokenInvalid) this.refusal = badToken();
       await this.dropClient();
       throw this.refusal ?? error;
     }
