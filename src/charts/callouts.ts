@@ -2,7 +2,7 @@ import type { Marker, Plot } from "../reply/chart.js";
 import { boxAt, placeAmongMarks, type Request, stackInColumn } from "./label-placement.js";
 import { type Box, clamp, DASHED, type Interval, type Marks, type Point, rule, type Scene, toPixel } from "./scene.js";
 import { type Block, fit, place, stack } from "./text.js";
-import { INK, PAPER, SOFT_INK, STROKES, TEXT_TONES, TYPE } from "./theme.js";
+import { INK, PAPER, SOFT_INK, STROKES, TEXT_TONES, type TextStyle, TYPE } from "./theme.js";
 
 export interface Callout {
   readonly marker: Marker;
@@ -14,24 +14,29 @@ export interface Callout {
 
 const WIDEST_IN_GUTTER = 300;
 const WIDEST_ON_PLOT = 700;
+const MARKER_ROW = 70;
+const TARGET_ROW = 40;
 const GUTTER_GAP = 20;
 const PADDING = { x: 6, y: 2 };
 /** A label further than this from its dot is tied to it by a line. */
 const NEAR = 20;
 
-function blockOf(
-  { label, caption = "", tone }: Marker,
-  isAnswer: boolean,
-  width: number,
-  captionHeight?: number,
-): Block {
-  const style = isAnswer ? TYPE.answer : { ...TYPE.label, color: tone ? TEXT_TONES[tone] : INK };
-  return stack(fit(label, style, width), fit(caption, TYPE.caption, width, captionHeight));
+/** Under a tall heading the labels shrink, so that all of them can always stand one above another. */
+function styleFor({ markers, target }: Plot, height: number, style: TextStyle): TextStyle {
+  const needed = markers.length * MARKER_ROW + (target ? TARGET_ROW : 0);
+  return { ...style, size: Math.floor(style.size * Math.min(1, height / needed)) };
 }
 
 /** End values stand beside the plot, unless one of them is too long to leave the plot enough room. */
-export function calloutsOf({ markers }: Plot, [first, last]: Interval): Callout[] {
-  const callouts = markers.map((marker, index) => ({
+export function calloutsOf(plot: Plot, [first, last]: Interval, height: number): Callout[] {
+  const blockOf = ({ label, caption = "", tone }: Marker, isAnswer: boolean, width: number): Block => {
+    const style = isAnswer ? TYPE.answer : { ...TYPE.label, color: tone ? TEXT_TONES[tone] : INK };
+    return stack(
+      fit(label, styleFor(plot, height, style), width),
+      fit(caption, styleFor(plot, height, TYPE.caption), width),
+    );
+  };
+  const callouts = plot.markers.map((marker, index) => ({
     marker,
     block: blockOf(marker, index === 0, WIDEST_ON_PLOT),
     isAnswer: index === 0,
@@ -50,8 +55,9 @@ export function gutterWidth(callouts: readonly Callout[]): number {
 }
 
 /** Adds the markers and the target line, each with its label. */
-export function addCallouts(scene: Scene, callouts: readonly Callout[], target: Plot["target"], area: Box): void {
+export function addCallouts(scene: Scene, callouts: readonly Callout[], plot: Plot, area: Box): void {
   const { marks } = scene;
+  const { target } = plot;
   const items = callouts.map((callout) => {
     const anchor = { x: toPixel(scene.x, callout.marker.x), y: toPixel(scene.y, callout.marker.y) };
     return { ...callout, ...requestFor(callout.block, anchor) };
@@ -74,7 +80,7 @@ export function addCallouts(scene: Scene, callouts: readonly Callout[], target: 
   if (target) {
     const y = Math.round(toPixel(scene.y, target.y));
     marks.rules.push(rule({ x: area.left, y }, { x: area.right, y }, INK, 3, DASHED));
-    const block = fit(target.label, TYPE.label, WIDEST_ON_PLOT);
+    const block = fit(target.label, styleFor(plot, area.bottom - area.top, TYPE.label), WIDEST_ON_PLOT);
     floating.push({ ...requestFor(block, { x: area.left, y }), block, isAlongLine: true });
   }
   for (const [label, box] of placeAmongMarks(floating, scene, { ...area, left: area.left + 2, top: area.top - 16 })) {

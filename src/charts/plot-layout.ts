@@ -36,7 +36,7 @@ export function layOutPlot(plot: Plot): Scene {
     ({ value, label }) => ({ value, block: fit(label, TYPE.axis, WIDEST_TICK) }),
   );
   const span = extent([...plot.xs, ...plot.markers.map((marker) => marker.x)]);
-  const callouts = calloutsOf(plot, span);
+  const callouts = calloutsOf(plot, span, bottom - top);
   const left = Math.round(room.left + Math.max(...ticks.map(({ block }) => block.width)) + TICK_GAP);
   const area: Box = { left, top, right: Math.round(room.right - gutterWidth(callouts)), bottom };
   const x: Scale = { domain: xDomain(plot, span), range: [left, area.right] };
@@ -53,7 +53,7 @@ export function layOutPlot(plot: Plot): Scene {
   }
   addXAxis(marks, plot, x, span, area);
   const scene = { x, y, marks };
-  addCallouts(scene, callouts, plot.target, area);
+  addCallouts(scene, callouts, plot, area);
   return scene;
 }
 
@@ -67,7 +67,6 @@ function yDomain(plot: Plot, marks: Marks): Interval {
 }
 
 function xDomain(plot: Plot, [first, last]: Interval): Interval {
-  if (!Number.isFinite(last - first)) throw new RangeError("A chart's values must be finite.");
   if (first === last) return [first - 0.5, first + 0.5];
   const air = plot.columns?.length ? columnPitch(plot) / 2 : 0;
   return [first - air, last + air];

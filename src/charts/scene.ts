@@ -71,6 +71,7 @@ export function toPixel({ domain, range }: Scale, value: number): number {
 }
 
 export function extent(values: readonly number[]): Interval {
+  if (!values.every(Number.isFinite)) throw new RangeError("A chart's values must be finite.");
   return [Math.min(...values), Math.max(...values)];
 }
 

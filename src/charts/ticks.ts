@@ -24,7 +24,6 @@ function finestStep(unit: Axis["unit"], currency: string): number {
 
 /** The interval, widened if it is too short to hold a tick. */
 export function roomy([low, high]: Interval, unit: Axis["unit"], currency: string): Interval {
-  if (!Number.isFinite(high - low)) throw new RangeError("A chart's values must be finite.");
   const forNothing = unit === "rate" ? 0.01 : 1;
   const least = Math.max(low === high ? forNothing : finestStep(unit, currency), Math.abs(low) * RESOLUTION * 10);
   return [low, Math.max(high, low + least)];
