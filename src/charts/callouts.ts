@@ -1,6 +1,6 @@
 import type { Marker, Plot } from "../reply/chart.js";
 import { boxAt, placeAmongMarks, type Request, stackInColumn } from "./label-placement.js";
-import { type Box, clamp, DASHED, type Interval, type Marks, type Point, rule, type Scene, toPixel } from "./scene.js";
+import { type Box, clamp, DASHED, type Marks, type Point, rule, type Scene, toPixel } from "./scene.js";
 import { type Block, fit, place, stack } from "./text.js";
 import { INK, PAPER, SOFT_INK, STROKES, TEXT_TONES, type TextStyle, TYPE } from "./theme.js";
 
@@ -20,6 +20,7 @@ const GUTTER_GAP = 20;
 const PADDING = { x: 6, y: 2 };
 /** A label further than this from its dot is tied to it by a line. */
 const NEAR = 20;
+const SAME_DOT = 8;
 
 /** Under a tall heading the labels shrink, so that all of them can always stand one above another. */
 function styleFor({ markers, target }: Plot, height: number, style: TextStyle): TextStyle {
@@ -28,7 +29,7 @@ function styleFor({ markers, target }: Plot, height: number, style: TextStyle): 
 }
 
 /** End values stand beside the plot, unless one of them is too long to leave the plot enough room. */
-export function calloutsOf(plot: Plot, [first, last]: Interval, height: number): Callout[] {
+export function calloutsOf(plot: Plot, last: number, height: number): Callout[] {
   const blockOf = ({ label, caption = "", tone }: Marker, isAnswer: boolean, width: number): Block => {
     const style = isAnswer ? TYPE.answer : { ...TYPE.label, color: tone ? TEXT_TONES[tone] : INK };
     return stack(
@@ -40,7 +41,7 @@ export function calloutsOf(plot: Plot, [first, last]: Interval, height: number):
     marker,
     block: blockOf(marker, index === 0, WIDEST_ON_PLOT),
     isAnswer: index === 0,
-    isInGutter: first < last && marker.x >= last,
+    isInGutter: marker.x >= last,
   }));
   const isShort = callouts.every(({ block, isInGutter }) => !isInGutter || block.width <= WIDEST_IN_GUTTER * 1.25);
   return callouts.map((callout) => {
@@ -73,7 +74,11 @@ export function addCallouts(scene: Scene, callouts: readonly Callout[], plot: Pl
 
   const beside = items.filter((item) => item.isInGutter);
   for (const [item, top] of stackInColumn(beside, area.top - 16, area.bottom + 10)) {
-    addLabel(marks, item, boxAt(area.right + GUTTER_GAP - PADDING.x, top, item));
+    const box = boxAt(area.right + GUTTER_GAP - PADDING.x, top, item);
+    // Labels that share a dot read as a list, and need only one leader between them.
+    const isFirstAtDot = beside.find(({ anchor }) => Math.abs(anchor.y - item.anchor.y) < SAME_DOT) === item;
+    if (isFirstAtDot) addLeader(marks, item, box);
+    marks.texts.push(...place(item.block, box.left + PADDING.x, box.top + PADDING.y));
   }
 
   const floating: Label[] = items.filter((item) => !item.isInGutter);
@@ -85,7 +90,10 @@ export function addCallouts(scene: Scene, callouts: readonly Callout[], plot: Pl
   }
   for (const [label, box] of placeAmongMarks(floating, scene, { ...area, left: area.left + 2, top: area.top - 16 })) {
     marks.plates.push({ ...box, color: PAPER, opacity: 0.92 });
-    addLabel(marks, label, box);
+    addLeader(marks, label, box);
+    const isLeftOfDot = box.right <= label.anchor.x;
+    const x = isLeftOfDot ? box.right - PADDING.x : box.left + PADDING.x;
+    marks.texts.push(...place(label.block, x, box.top + PADDING.y, isLeftOfDot ? "right" : "left"));
   }
 }
 
@@ -97,11 +105,8 @@ function requestFor(block: Block, anchor: Point): Request {
   return { anchor, width: block.width + 2 * PADDING.x, height: block.height + 2 * PADDING.y };
 }
 
-function addLabel(marks: Marks, { block, anchor, isAlongLine }: Label, box: Box): void {
+function addLeader(marks: Marks, { anchor, isAlongLine }: Request, box: Box): void {
   const from = isAlongLine ? { x: box.left + PADDING.x, y: anchor.y } : anchor;
   const nearest = { x: clamp(from.x, box.left, box.right), y: clamp(from.y, box.top + 10, box.bottom - 10) };
   if (Math.hypot(nearest.x - from.x, nearest.y - from.y) > NEAR) marks.rules.push(rule(from, nearest, SOFT_INK));
-  const isLeftOfDot = box.right <= from.x;
-  const x = isLeftOfDot ? box.right - PADDING.x : box.left + PADDING.x;
-  marks.texts.push(...place(block, x, box.top + PADDING.y, isLeftOfDot ? "right" : "left"));
 }

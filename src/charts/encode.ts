@@ -1,8 +1,11 @@
 import type { Canvas } from "canvas";
-import sharp from "sharp";
 
-/** Several times as fast as the canvas's own encoder. The canvas must stay as it is until this settles. */
-export function encodePng(canvas: Canvas): Promise<Buffer> {
-  const raw = { width: canvas.width, height: canvas.height, channels: 4 } as const;
-  return sharp(canvas.data(), { raw }).png({ compressionLevel: 3 }).toBuffer();
+const NO_ROW_FILTER = 0x08;
+
+/**
+ * By default the encoder tries five filters on every row, which takes most of its time and does
+ * nothing for flat colour. Encoding in place also spares the garbage collector a 3 MB copy per chart.
+ */
+export function encodePng(canvas: Canvas): Buffer {
+  return canvas.encodeSync("png", { compressionLevel: 2, filters: NO_ROW_FILTER });
 }

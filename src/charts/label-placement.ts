@@ -13,22 +13,30 @@ export function boxAt(left: number, top: number, { width, height }: Request): Bo
   return { left, top, right: left + width, bottom: top + height };
 }
 
-/** The top of each label in one column, in the order of the anchors and as near to them as room allows. */
+/**
+ * The top of each label in one column, in the order of the anchors and as near to them as room allows.
+ * The others make way for the first request.
+ */
 export function stackInColumn<T extends Request>(requests: readonly T[], top: number, bottom: number): [T, number][] {
-  let limit = top;
-  const pushedDown = requests
+  // The first line, which holds the figure, goes level with the anchor.
+  const slots = requests
     .toSorted((a, b) => a.anchor.y - b.anchor.y)
-    .map((request): [T, number] => {
-      // The first line, which holds the figure, goes level with the anchor.
-      const at = Math.max(limit, request.anchor.y - Math.min(22, request.height / 2));
-      limit = at + request.height;
-      return [request, at];
-    });
-  limit = bottom;
-  return pushedDown.toReversed().map(([request, at]) => {
-    limit = Math.min(at, limit - request.height);
-    return [request, limit];
-  });
+    .map((request) => ({ request, top: request.anchor.y - Math.min(22, request.height / 2) }));
+  const pushUp = (some: typeof slots, floor: number): void => {
+    let limit = floor;
+    for (const slot of some.toReversed()) {
+      slot.top = Math.min(slot.top, limit - slot.request.height);
+      limit = slot.top;
+    }
+  };
+  pushUp(slots.slice(0, slots.findIndex(({ request }) => request === requests[0]) + 1), bottom);
+  let ceiling = top;
+  for (const slot of slots) {
+    slot.top = Math.max(slot.top, ceiling);
+    ceiling = slot.top + slot.request.height;
+  }
+  pushUp(slots, bottom);
+  return slots.map((slot) => [slot.request, slot.top]);
 }
 
 const DISTANCES = [14, 40, 80, 130, 190, 260];

@@ -31,12 +31,15 @@ export function layOutPlot(plot: Plot): Scene {
   const top = Math.round(room.top + yTitle.height + 22);
   const bottom = Math.round(room.bottom - xAxisHeight(plot.x));
 
-  const y: Scale = { domain: yDomain(plot, marks), range: [bottom, top] };
-  const ticks = ticksWithin(y.domain, Math.floor((bottom - top) / LEAST_TICK_PITCH), plot.y.unit, plot).map(
-    ({ value, label }) => ({ value, block: fit(label, TYPE.axis, WIDEST_TICK) }),
-  );
+  const reach = yReach(plot, marks);
+  const y: Scale = { domain: roomy(reach, plot.y.unit, plot.currency), range: [bottom, top] };
+  const steps = reach[0] === reach[1] ? 1 : Math.floor((bottom - top) / LEAST_TICK_PITCH);
+  const ticks = ticksWithin(y.domain, steps, plot.y.unit, plot).map(({ value, label }) => ({
+    value,
+    block: fit(label, TYPE.axis, WIDEST_TICK),
+  }));
   const span = extent([...plot.xs, ...plot.markers.map((marker) => marker.x)]);
-  const callouts = calloutsOf(plot, span, bottom - top);
+  const callouts = calloutsOf(plot, span[1], bottom - top);
   const left = Math.round(room.left + Math.max(...ticks.map(({ block }) => block.width)) + TICK_GAP);
   const area: Box = { left, top, right: Math.round(room.right - gutterWidth(callouts)), bottom };
   const x: Scale = { domain: xDomain(plot, span), range: [left, area.right] };
@@ -58,12 +61,12 @@ export function layOutPlot(plot: Plot): Scene {
 }
 
 /** Always takes in zero, so that heights can be compared. */
-function yDomain(plot: Plot, marks: Marks): Interval {
+function yReach(plot: Plot, marks: Marks): Interval {
   const ys = [...marks.areas, ...marks.bars, ...marks.lines, ...plot.markers].map((point) => point.y);
   const [low, high] = extent([0, plot.target?.y ?? 0, ...ys, ...marks.areas.map((point) => point.y2)]);
   // A target's label goes above its line.
   const air = (high - low) * (plot.target ? 0.14 : 0.04);
-  return roomy([low < 0 ? low - air : 0, high > 0 ? high + air : 0], plot.y.unit, plot.currency);
+  return [low < 0 ? low - air : 0, high > 0 ? high + air : 0];
 }
 
 function xDomain(plot: Plot, [first, last]: Interval): Interval {

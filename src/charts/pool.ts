@@ -1,8 +1,6 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
-// Loaded here first so that its native libraries stay in memory when a worker thread ends.
-import "sharp";
 import type { Chart } from "../reply/chart.js";
 import type { ChartDrawer } from "./drawer.js";
 import { FairQueue } from "./fair-queue.js";
@@ -61,7 +59,7 @@ export function createChartPool(options: ChartPoolOptions = {}): ChartPool {
     filename: workerFile,
     minThreads: threads,
     maxThreads: threads,
-    // A thread that blocks between tasks never runs the finalizers that free its pixel buffers.
+    // A thread that blocks between tasks never runs the finalizers that free native memory.
     atomics: "disabled",
     recordTiming: false,
   });

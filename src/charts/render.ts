@@ -10,7 +10,7 @@ import { HEIGHT, WIDTH } from "./theme.js";
 const runtime = parse(compile(SPEC).spec);
 // Vega is handed this canvas, so it does not matter which package named "canvas" it finds, if any.
 const canvas = createCanvas(WIDTH, HEIGHT);
-const context = canvas.getContext("2d");
+const context = canvas.getContext("2d", { alpha: false });
 
 /** Vega logs a fault and carries on, which would leave parts of the previous chart in the picture. */
 const faults: unknown[] = [];

@@ -16,7 +16,7 @@ function formatFor(locale: string, options: Intl.NumberFormatOptions): Intl.Numb
 }
 
 export function minorDigits(currency: string): number {
-  return formatFor("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits ?? 2;
+  return /\.(0+)/.exec(formatFor("en", { style: "currency", currency }).format(0))?.[1]?.length ?? 0;
 }
 
 /** How many significant digits, and how many decimals, it takes to write `value`. */
