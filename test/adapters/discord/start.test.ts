@@ -1,0 +1,150 @@
+import { describe, expect, test } from "vitest";
+import { SettingsError } from "../../../src/adapters/adapter.js";
+import { checkDiscord } from "../../../src/adapters/discord/doctor.js";
+import { GUILD_ID } from "../../fakes/discord/application.js";
+import { ANSWER, MODES, prepare, QUESTION, start } from "./harness.js";
+
+describe("registration", () => {
+  test("offers every command and /calc in servers, direct messages and user installs", async () => {
+    const { fake, services } = await start("gateway");
+    const names = fake.app.commands().map(({ name }) => name);
+    expect(names.toSorted()).toEqual([...services.router.commands.map(({ name }) => name), "calc"].toSorted());
+    expect(fake.registered("help")).toMatchObject({ integration_types: [0, 1], contexts: [0, 1, 2] });
+    expect(fake.registered("compound").options[0]).toMatchObject({
+      name: "principal",
+      type: 3,
+      required: true,
+      autocomplete: true,
+    });
+  });
+
+  test("leaves out user installs where the app has them off", async () => {
+    const { fake, adapter, logs } = await prepare("gateway");
+    fake.app.installs = [0];
+    await adapter.start();
+    expect(fake.registered("calc")).toMatchObject({ integration_types: [0], contexts: [0, 1] });
+    expect(JSON.stringify(logs)).not.toContain("integration_type=1");
+  });
+
+  test.each([undefined, GUILD_ID])("writes only when something differs (server %s)", async (guildId) => {
+    const { fake, adapter, calls } = await start("http", { settings: { guildId } });
+    await adapter.start();
+    expect(calls("putCommands")).toHaveLength(1);
+    fake.registered("compound").options[1].description = "As an older release had it";
+    await adapter.start();
+    fake.app.commands(guildId).push({ name: "retired", description: "Left over" });
+    await adapter.start();
+    expect(calls("putCommands")).toHaveLength(3);
+    expect(fake.registered("retired")).toBeUndefined();
+  });
+
+  test("DISCORD_GUILD_ID registers in that server alone", async () => {
+    const { fake, platform } = await start("gateway", { settings: { guildId: GUILD_ID } });
+    expect(fake.app.commands()).toEqual([]);
+    expect((await platform.ask("ana", QUESTION)).text).toContain(ANSWER);
+  });
+
+  test("a failure is reported for another try, while the earlier commands are served on one login", async () => {
+    const { fake, adapter, platform } = await prepare("gateway");
+    const text = { type: 3, name: "text", description: "Old", required: true };
+    fake.app.replaceCommands([{ name: "calc", description: "Old", options: [text] }]);
+    fake.app.createsLeft = 0;
+    await expect(adapter.start()).rejects.toMatchObject({ code: 30034 });
+    expect((await platform.ask("ana", QUESTION)).text).toContain(ANSWER);
+    fake.app.createsLeft = 200;
+    await adapter.start();
+    expect(fake.registered("compound")).toBeDefined();
+    expect(fake.gateway.identifies).toBe(1);
+  });
+
+  test("prints the invite link, with the two permissions", async () => {
+    const { logs } = await start("gateway");
+    expect(logs[0].message).toContain(
+      "https://discord.com/oauth2/authorize?client_id=1300000000000000001&scope=bot+applications.commands&permissions=49152",
+    );
+  });
+});
+
+const WRONG_SETTINGS = [
+  ...MODES.map((mode) => [mode, { token: "revoked" }, "DISCORD_TOKEN"]),
+  ["gateway", { guildId: "1300000000000000099" }, "DISCORD_GUILD_ID"],
+  ["http", { publicKey: "ab".repeat(32) }, "DISCORD_PUBLIC_KEY"],
+];
+
+test.each(WRONG_SETTINGS)(
+  "in %s mode %j stops the start, naming %s, and spends no login",
+  async (mode, settings, name) => {
+    const { adapter, fake } = await prepare(mode, { settings });
+    const error = await adapter.start().catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(SettingsError);
+    expect(error.message).toContain(name);
+    expect(fake.gateway.connections).toBe(0);
+    expect(adapter.isReady()).toBe(false);
+  },
+);
+
+test.each([{ status: 503 }, {}])(
+  "an API that is down (%j) fails the start without blaming a setting",
+  async (fault) => {
+    const { adapter, fake } = await prepare("http", { settings: { timeoutMs: 1000 } });
+    fake.rest.faults.push({ route: "application", times: 2, ...fault });
+    const error = await adapter.start().catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(Error);
+    expect(error).not.toBeInstanceOf(SettingsError);
+    await adapter.start();
+    expect(adapter.isReady()).toBe(true);
+  },
+);
+
+describe("doctor", () => {
+  async function troubles({ settings, services }, publicUrl?: string) {
+    const findings = await checkDiscord(settings, services.router, publicUrl);
+    return findings
+      .filter(({ status }) => status !== "ok")
+      .map(({ status, text, remedy }) => `${status}: ${text} ${remedy}`);
+  }
+
+  test.each(MODES)("finds nothing wrong with a working bot in %s mode", async (mode) => {
+    const bot = await start(mode);
+    const publicUrl = bot.fake.app.endpointUrl?.replace("/discord/interactions", "");
+    expect(await troubles(bot, publicUrl)).toEqual([]);
+  });
+
+  test("names missing commands, and changes nothing", async () => {
+    const bot = await prepare("gateway");
+    expect(await troubles(bot)).toEqual([expect.stringMatching(/^warning: .*\/compound.*Start the bot/)]);
+    expect(bot.calls("putCommands")).toEqual([]);
+    expect(bot.fake.gateway.connections).toBe(0);
+  });
+
+  test.each(WRONG_SETTINGS)("in %s mode blames %j on %s", async (mode, settings, name) => {
+    const found = await troubles(await prepare(mode, { settings }));
+    expect(found[0]).toMatch(new RegExp(`^problem: .*${name}.*https://discord.com/`));
+  });
+
+  test.each([
+    ["gateway", "https://old.example/hook", /^problem: .*Set DISCORD_PUBLIC_KEY, or clear/],
+    ["http", undefined, /^problem: .*save https:\/\/bot.example\/discord\/interactions/],
+    ["http", "https://old.example/hook", /^warning: .*other than PUBLIC_URL/],
+  ])("in %s mode notices that the saved endpoint is %s", async (mode, saved, expected) => {
+    const bot = await start(mode);
+    bot.fake.app.endpointUrl = saved;
+    expect(await troubles(bot, "https://bot.example")).toEqual([expect.stringMatching(expected)]);
+  });
+
+  test("notices doubled commands and spent logins", async () => {
+    const bot = await start("gateway", { settings: { guildId: GUILD_ID } });
+    bot.fake.app.replaceCommands([{ name: "help", description: "Everywhere" }]);
+    bot.fake.gateway.remainingLogins = 12;
+    expect(await troubles(bot)).toEqual([
+      expect.stringContaining("twice"),
+      expect.stringContaining("12 of today's 1000"),
+    ]);
+  });
+
+  test("says so when Discord is down", async () => {
+    const bot = await prepare("gateway");
+    bot.fake.rest.faults.push({ route: "application", status: 502, times: 2 });
+    expect(await troubles(bot)).toEqual([expect.stringMatching(/^problem: .*502/)]);
+  });
+});
