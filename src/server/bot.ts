@@ -35,7 +35,7 @@ async function wire(settings: Settings, calculators: Calculators, log: Log): Pro
   const work = new WorkInFlight(log);
   const metrics = createMetrics(calculators.waitingCharts);
   const services: Services = {
-    router: fairRouter(calculators.router, () => metrics.count("any", "throttled")),
+    router: fairRouter(calculators.router, metrics.throttled),
     charts: calculators.charts,
     log,
     meter: metrics,

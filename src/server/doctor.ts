@@ -8,16 +8,15 @@ import { readSettings } from "./settings.js";
 const USAGE = `Usage: compound-bot doctor [--slack-channel ID]
 
 Checks the settings, the tokens, the registered commands and PUBLIC_URL, and says how to mend each.
-  --slack-channel ID   also post a test chart in that Slack channel
-`;
+  --slack-channel ID   also post a test chart in that Slack channel`;
 
-const OPTIONS = { "slack-channel": { type: "string" }, help: { type: "boolean", short: "h" } } as const;
+const OPTIONS = { "slack-channel": { type: "string" } } as const;
 
-function readFlags(args: string[]): { "slack-channel"?: string; help?: boolean } {
+function readTestChannel(args: string[]): string | undefined {
   try {
-    return parseArgs({ args, options: OPTIONS }).values;
+    return parseArgs({ args, options: OPTIONS }).values["slack-channel"];
   } catch {
-    throw new SettingsError(USAGE.trimEnd());
+    throw new SettingsError(USAGE);
   }
 }
 
@@ -29,11 +28,7 @@ function print({ title, findings }: Section): void {
 }
 
 async function run(args: string[]): Promise<number> {
-  const { help, "slack-channel": testChannel } = readFlags(args);
-  if (help) {
-    process.stdout.write(USAGE);
-    return 0;
-  }
+  const testChannel = readTestChannel(args);
   const warnings: Finding[] = [];
   const settings = readSettings(loadEnvironment((text) => warnings.push({ status: "warning", text })));
   if (testChannel !== undefined && !settings.slack) {

@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { isIPv6 } from "node:net";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Log, Route } from "../adapters/adapter.js";
 import { faultFacts } from "../adapters/faults.js";
 import { respond } from "../adapters/http.js";
@@ -24,6 +25,7 @@ const TIMEOUTS = {
   keepAliveTimeout: 75_000,
 };
 const BACKLOG = 2048;
+const SHORT_TURN_MS = 0.2;
 
 function covers(route: Route, path: string): boolean {
   return route.path.endsWith("/*") ? path.startsWith(route.path.slice(0, -1)) : path === route.path;
@@ -69,6 +71,24 @@ function explain(error: unknown, host: string, port: number): unknown {
   }
 }
 
+/**
+ * Closing resets the connections that the kernel has queued, and a proxy does not send a POST again after
+ * a reset. The queue is empty just after a short turn of the event loop in which nothing was accepted.
+ */
+async function emptyBacklog(server: Server): Promise<void> {
+  let hasAccepted = false;
+  server.on("connection", () => {
+    hasAccepted = true;
+  });
+  await nextTurn();
+  for (let turn = 0; turn < BACKLOG; turn++) {
+    hasAccepted = false;
+    const start = performance.now();
+    await nextTurn();
+    if (!hasAccepted && performance.now() - start < SHORT_TURN_MS) return;
+  }
+}
+
 export async function listen(host: string, port: number, routes: readonly Route[], log: Log): Promise<HttpServer> {
   let keepsAlive = true;
   let lastPostAt = Number.NEGATIVE_INFINITY;
@@ -91,6 +111,7 @@ export async function listen(host: string, port: number, routes: readonly Route[
     },
     msSinceLastPost: () => performance.now() - lastPostAt,
     async close() {
+      await emptyBacklog(server);
       // A connection that is busy now would otherwise stay open for the whole keep-alive time.
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       await new Promise((resolve) => server.close(resolve));

@@ -2,6 +2,7 @@ import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry, register } 
 import type { Adapter, Meter } from "../adapters/adapter.js";
 
 export interface Metrics extends Meter {
+  throttled(): void;
   /** Everything measured, in Prometheus's text format. */
   report(adapters: readonly Adapter[]): Promise<string>;
 }
@@ -15,6 +16,11 @@ export function createMetrics(waitingCharts: () => number): Metrics {
     name: "compound_bot_requests_total",
     help: "Requests, by how they ended.",
     labelNames: ["platform", "outcome"],
+    registers,
+  });
+  const throttled = new Counter({
+    name: "compound_bot_throttled_total",
+    help: "Requests turned away because their asker had used too much calculation time.",
     registers,
   });
   const delays = new Histogram({
@@ -34,6 +40,7 @@ export function createMetrics(waitingCharts: () => number): Metrics {
   return {
     acknowledged: (platform, seconds) => delays.observe({ platform }, seconds),
     count: (platform, outcome) => outcomes.inc({ platform, outcome }),
+    throttled: () => throttled.inc(),
     report(adapters) {
       for (const adapter of adapters) readiness.set({ platform: adapter.name }, Number(adapter.isReady()));
       queue.set(waitingCharts());
