@@ -1,13 +1,13 @@
 import { createCanvas } from "canvas";
 import { logger, parse, View } from "vega";
-import { compile } from "vega-lite";
 import type { Chart } from "../reply/chart.js";
+import { compileSpec } from "./compile.js";
 import { encodePng } from "./encode.js";
 import { layOut } from "./layout.js";
 import { SPEC } from "./spec.js";
 import { HEIGHT, WIDTH } from "./theme.js";
 
-const runtime = parse(compile(SPEC).spec);
+const runtime = parse(await compileSpec(SPEC));
 // Vega is handed this canvas, so it does not matter which package named "canvas" it finds, if any.
 const canvas = createCanvas(WIDTH, HEIGHT);
 const context = canvas.getContext("2d", { alpha: false });

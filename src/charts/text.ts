@@ -13,6 +13,9 @@ const MILD_SHRINK = 0.82;
 /** Widths scale with size, so one measurement serves every size. */
 const MEASURED_SIZE = 100;
 
+/** A line may break at a plain space, but not between a number and its unit of time. */
+const BREAK = /(?<!\d) | (?!(?:year|month|week|day)s?\b)/;
+
 interface Face {
   readonly font: string;
   readonly ruler: SKRSContext2D;
@@ -66,8 +69,7 @@ export function stack(...blocks: readonly Block[]): Block {
 
 /** Shrinks, then wraps, and only as a last resort shortens the text, so that it stays within `width` by `height`. */
 export function fit(raw: string, style: TextStyle, width: number, height: number = style.size * LINE_HEIGHT): Block {
-  // No-break spaces stay, and keep an amount in one piece.
-  const words = drawable(raw).split(" ").filter(Boolean);
+  const words = drawable(raw).split(BREAK).filter(Boolean);
   if (words.length === 0) return blockOf([]);
   const text = words.join(" ");
   const ems = emsOf(text, style);

@@ -46,7 +46,7 @@ export function tickLabels(values: readonly number[], unit: Axis["unit"], { loca
     const scientific = formatFor(tag, { ...style, ...EVERY_DIGIT, notation: "scientific" });
     print = (value) => (value === 0 ? plain.format(0) : powerOfTen(scientific.formatToParts(value)));
   } else if (unit === "money" && largest >= (isRound ? 1e4 : 1e12)) {
-    const compact = formatFor(tag, { ...style, ...EVERY_DIGIT, notation: "compact" });
+    const compact = formatFor(tag, { ...style, ...EVERY_DIGIT, notation: "compact", useGrouping: true });
     const isInFont = values.every((value) => isDrawable(compact.format(value)));
     print = (value) => (isInFont ? compact.format(value) : withEnglishUnit(value, plain, tag));
   } else if (unit === "money" && digits.some(({ decimals }) => decimals > 0)) {

@@ -18,7 +18,7 @@ const CUSTOMARY_STEPS: Partial<Record<Axis["unit"], readonly number[]>> = {
 /** Below this share of their size, binary floats cannot keep two ticks apart. */
 const RESOLUTION = 1e-13;
 
-function finestStep(unit: Axis["unit"], currency: string): number {
+export function finestStep(unit: Axis["unit"], currency: string): number {
   return unit === "money" ? 10 ** -minorDigits(currency) : (CUSTOMARY_STEPS[unit]?.[0] ?? 1e-12);
 }
 
@@ -29,7 +29,8 @@ export function roomy([low, high]: Interval, unit: Axis["unit"], currency: strin
   return [low, Math.max(high, low + least)];
 }
 
-function stepFor([low, high]: Interval, most: number, unit: Axis["unit"], currency: string): number {
+/** A round step that divides a `roomy` interval into at most `most` parts. */
+export function stepFor([low, high]: Interval, most: number, unit: Axis["unit"], currency: string): number {
   const wholeYear = unit === "years" && high - low >= 3 ? 1 : 0;
   const least =
     Math.max(wholeYear, (high - low) / most, finestStep(unit, currency), Math.abs(low) * RESOLUTION) * (1 - 1e-9);
@@ -38,9 +39,7 @@ function stepFor([low, high]: Interval, most: number, unit: Axis["unit"], curren
   return [...(CUSTOMARY_STEPS[unit] ?? []), ...decimal].find((step) => step >= least) ?? 10 * power;
 }
 
-/** Round values inside a `roomy` interval, which they divide into at most `most` steps. */
-export function ticksWithin(interval: Interval, most: number, unit: Axis["unit"], audience: Audience): Tick[] {
-  const step = stepFor(interval, most, unit, audience.currency);
+export function ticksWithin(interval: Interval, step: number, unit: Axis["unit"], audience: Audience): Tick[] {
   const first = Math.ceil(interval[0] / step - 1e-6);
   const count = Math.floor(interval[1] / step + 1e-6) - first + 1;
   // Going through decimal text turns 0.30000000000000004 into 0.3, and −0 into 0.

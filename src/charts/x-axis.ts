@@ -2,7 +2,7 @@ import type { Axis, Chart } from "../reply/chart.js";
 import { type Box, clamp, type Interval, type Marks, rule, type Scale, toPixel } from "./scene.js";
 import { type Block, fit, place } from "./text.js";
 import { MARGIN, SOFT_INK, TYPE, WIDTH } from "./theme.js";
-import { type Tick, ticksAt, ticksWithin } from "./ticks.js";
+import { stepFor, type Tick, ticksAt, ticksWithin } from "./ticks.js";
 
 const TICK_LENGTH = 8;
 const LABEL_ROW = 44;
@@ -39,15 +39,16 @@ function labelsOf(ticks: readonly Tick[], scale: Scale): TickLabel[] {
 function chooseLabels(chart: Chart, scale: Scale, span: Interval): TickLabel[] {
   const { unit } = chart.x;
   if (span[0] === span[1]) return labelsOf(ticksAt([Number(span[0].toPrecision(12))], unit, chart), scale);
+  const ticksFor = (most: number): Tick[] => ticksWithin(span, stepFor(span, most, unit, chart.currency), unit, chart);
   for (const most of [10, 6, 4, 2]) {
-    const labels = labelsOf(ticksWithin(span, most, unit, chart), scale);
+    const labels = labelsOf(ticksFor(most), scale);
     const isClear = labels.every(
       ({ left, block }, index) =>
         left + block.width + LEAST_GAP <= (labels[index + 1]?.left ?? Number.POSITIVE_INFINITY),
     );
     if (isClear && labels.length > 0) return labels;
   }
-  return labelsOf(ticksWithin(span, 4, unit, chart).slice(0, 1), scale);
+  return labelsOf(ticksFor(4).slice(0, 1), scale);
 }
 
 /** Adds the axis below `plot`, with ticks over `span`, and returns where they fall. */

@@ -42,10 +42,11 @@ const plots = fc
       ["calendar", 2024.25, 0.5],
       ["rate", -0.02, 0.04],
     ),
+    fc.constantFrom(1, 1, 1, 0.01, 1e-8),
   )
-  .chain(([size, count, [unit, first, length]]) => {
+  .chain(([size, count, [unit, first, length], spread]) => {
     const xs = Array.from({ length: count }, (_, index) => first + (length * index) / Math.max(1, count - 1));
-    const value = (least: number) => share(least).map((part) => part * size);
+    const value = (least: number) => share(least).map((part) => (1 - spread + part * spread) * size);
     const values = (least: number) => fc.array(value(least), { minLength: count, maxLength: count });
     const series = (least: number, most: number) =>
       fc.array(fc.record({ name: words(45), tone, values: values(least) }), { maxLength: most });
@@ -136,6 +137,26 @@ describe("layOut", () => {
     ]);
     expect(marks.dots[0].x).toBe(x.range[1]);
     expect(marks.dots[0].y).toBeCloseTo(toPixel(y, 302_828.44), 2);
+  });
+
+  it("starts the axis above zero only where the change is slight, and then says so", () => {
+    const gaining = (interest: number) => ({
+      ...GROWTH,
+      xs: [0, 1],
+      areas: [
+        { name: "Principal", tone: "principal", values: [10_000, 10_000] },
+        { name: "Interest", tone: "interest", values: [0, interest] },
+      ],
+      markers: [],
+    });
+    const { y, marks } = layOut(gaining(124));
+    expect(toPixel(y, 10_000) - toPixel(y, 10_124)).toBeGreaterThan(150);
+    expect(Math.min(...marks.areas.map(({ y2 }) => y2))).toBe(y.domain[0]);
+    expect(textOf(gaining(124))).toContain("does not start at zero");
+    for (const chart of [gaining(0), gaining(2000)]) {
+      expect(layOut(chart).y.domain[0]).toBe(0);
+      expect(textOf(chart)).not.toContain("does not start at zero");
+    }
   });
 
   it("drops whole words, never part of a number, from text that cannot fit", () => {

@@ -25,10 +25,11 @@ async function drawnFirst(chart) {
 }
 
 /** Draws with the built renderer in a process of its own, which has to end by itself. */
-async function drawnInProcess(prelude: string) {
+async function drawnInProcess(prelude: string, afterwards = "") {
   const script = `${prelude}
     const { renderPng } = await import("${new URL("../../dist/charts/render.js", import.meta.url)}");
-    process.stdout.write(await renderPng(${JSON.stringify(BUSY_GROWTH)}));`;
+    process.stdout.write(await renderPng(${JSON.stringify(BUSY_GROWTH)}));
+    ${afterwards}`;
   const options = { encoding: "buffer", timeout: 50_000 } as const;
   return (await promisify(execFile)(process.execPath, ["--input-type=module", "-e", script], options)).stdout;
 }
@@ -75,6 +76,14 @@ describe("renderPng", () => {
 
   it("lets the process end", async () => {
     expect((await drawnInProcess("")).equals(await renderPng(BUSY_GROWTH))).toBe(true);
+  });
+
+  it("leaves the built-ins alone, so that discord.js and Vega-Lite still work in the same process", async () => {
+    const afterwards = `await import("discord.js");
+      if ("toJSON" in Set.prototype) throw new Error("Set was left patched.");
+      await import("vega-lite");
+      if (!("toJSON" in Set.prototype)) throw new Error("Vega-Lite lost its patch.");`;
+    expect((await drawnInProcess("", afterwards)).equals(await renderPng(BUSY_GROWTH))).toBe(true);
   });
 
   it("draws the same where Vega finds some other package named canvas", async () => {

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { roomy, ticksWithin } from "../../src/charts/ticks.js";
+import { roomy, stepFor, ticksWithin } from "../../src/charts/ticks.js";
 import { LOCALES, missingFromFont } from "./font-coverage.js";
 
 function labels(low: number, high: number, unit = "money", locale = "en-US", currency = "USD") {
-  const ticks = ticksWithin(roomy([low, high], unit, currency), 4, unit, { locale, currency });
+  const interval = roomy([low, high], unit, currency);
+  const ticks = ticksWithin(interval, stepFor(interval, 4, unit, currency), unit, { locale, currency });
   return ticks.map(({ label }) => label.replace(/\s/g, " "));
 }
 
@@ -23,6 +24,7 @@ describe("ticks", () => {
 
   it.each([
     ["de", "EUR", 1.6e6, ["0 €", "500.000 €", "1 Mio. €", "1,5 Mio. €"]],
+    ["de", "EUR", 1.6e4, ["0 €", "5.000 €", "10.000 €", "15.000 €"]],
     ["ja", "JPY", 1.6e6, ["¥0", "¥500K", "¥1M", "¥1.5M"]],
     ["ja", "JPY", 2, ["¥0", "¥1", "¥2"]],
     ["hi", "INR", 1.6e7, ["₹0", "₹50L", "₹1Cr", "₹1.5Cr"]],
