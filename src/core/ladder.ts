@@ -1,6 +1,6 @@
 import { type Decimal, ZERO } from "./decimal.js";
 import type { Growth } from "./growth.js";
-import { type Ticks, YEAR } from "./time.js";
+import { sooner, type Ticks, YEAR } from "./time.js";
 
 /** Equal rungs of 1, 2, … N years. Each that matures rolls on at the `reinvest` growth. */
 export interface Ladder {
@@ -22,7 +22,7 @@ export function ladderValues({ amount, rungs, reinvest }: Ladder, dates: readonl
     rolled = rolled.times(reinvest.over(date - before));
     let total = ZERO;
     for (const rung of running) {
-      rung.value = rung.value.times(rung.growth.over((rung.maturity < date ? rung.maturity : date) - before));
+      rung.value = rung.value.times(rung.growth.over(sooner(rung.maturity, date) - before));
       if (rung.maturity <= date) rolled = rolled.plus(rung.value.times(reinvest.over(date - rung.maturity)));
       else total = total.plus(rung.value);
     }

@@ -3,7 +3,7 @@ import { type Calendar, type Deposits, depositDate, depositsBy } from "./deposit
 import type { Growth } from "./growth.js";
 import { TooFinelyBalanced } from "./limits.js";
 import { firstWhere } from "./solve.js";
-import { periodOf, type Ticks, YEAR } from "./time.js";
+import { periodOf, sooner, type Ticks, YEAR } from "./time.js";
 
 export interface Plan {
   readonly principal: Decimal;
@@ -64,8 +64,7 @@ class Walk {
       const step = earlier?.find(({ until }) => until > this.now.date);
       const growth = step?.growth ?? this.plan.growth;
       const anniversary = deposits?.raise ? (this.now.date / YEAR + 1n) * YEAR : date;
-      let end = anniversary < date ? anniversary : date;
-      if (step && step.until < end) end = step.until;
+      const end = sooner(sooner(anniversary, date), step?.until ?? date);
       if (deposits?.raise && this.amount.lt(0)) this.guardPrecision(growth.over(end - this.now.date));
       this.now = this.stretch(growth, end);
       if (deposits?.raise && end === anniversary) this.amount = this.amount.times(deposits.raise.plus(1));

@@ -2,7 +2,7 @@ import { Decimal, ZERO } from "./decimal.js";
 import { Growth } from "./growth.js";
 import { type Plan, type Position, positionAt } from "./projection.js";
 import type { Tax } from "./rate.js";
-import { type Ticks, toYears } from "./time.js";
+import { sooner, type Ticks, toYears } from "./time.js";
 
 export interface Savings extends Position {
   /** After any tax taken at the end. */
@@ -29,7 +29,7 @@ export function averageGrowth(plan: Plan, term: Ticks): Growth {
   let total = ZERO;
   let from = 0n;
   for (const { growth, until } of [...(plan.earlier ?? []), { growth: plan.growth, until: term }]) {
-    const to = until < term ? until : term;
+    const to = sooner(until, term);
     total = total.plus(growth.force.times(toYears(to - from)));
     from = to;
   }

@@ -78,3 +78,7 @@ export function datesUntil(end: Ticks, step: Ticks): Ticks[] {
   for (let date = 0n; date < end; date += step) dates.push(date);
   return [...dates, end];
 }
+
+export function sooner(a: Ticks, b: Ticks): Ticks {
+  return a < b ? a : b;
+}

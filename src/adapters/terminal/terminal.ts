@@ -1,0 +1,61 @@
+import { writeFile } from "node:fs/promises";
+import { type Defaults, surroundingsOf } from "../../commands/ask.js";
+import { calculationOf, checkLocale, solvedOf, type Understood, understand } from "../../commands/calculate.js";
+import { InputError } from "../../commands/calculation.js";
+import { chartOf, tableFileOf } from "../../commands/replies.js";
+import { SettingsError } from "../adapter.js";
+import { faultFacts } from "../faults.js";
+import { type Request, readArguments, USAGE } from "./arguments.js";
+
+export interface TerminalSettings extends Defaults {
+  /** Fetches the monthly figures. One question does not wait for that unless it cannot be answered without. */
+  fetchMonthlyCpi?(): Promise<Defaults["monthlyCpi"]>;
+}
+
+/** Answers one question, and gives the exit code. */
+export async function askInTerminal(args: readonly string[], readSettings: () => TerminalSettings): Promise<number> {
+  const wantsJson = args.includes("--json");
+  try {
+    const request = readArguments(args);
+    const asked = await understandRequest(request, readSettings());
+    if (request.csv) await save(request.csv, tableFileOf(solvedOf(asked, "table")).content);
+    if (request.png) {
+      const chart = chartOf(solvedOf(asked, "chart"));
+      const { renderPng } = await import("../../charts/render.js");
+      await save(request.png, await renderPng(chart));
+    }
+    const calculation = calculationOf(asked);
+    const text = calculation.line === "help" ? `${calculation.text}\n\n${USAGE}` : calculation.text;
+    process.stdout.write(`${wantsJson ? JSON.stringify(calculation, null, 2) : text}\n`);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof SettingsError)) throw error;
+    const field = error instanceof InputError ? error.field : undefined;
+    if (wantsJson) process.stdout.write(`${JSON.stringify({ error: { field, message: error.message } }, null, 2)}\n`);
+    else process.stderr.write(`${field ? `${field}: ` : ""}${error.message}\n`);
+    return 2;
+  }
+}
+
+async function understandRequest({ text, locale }: Request, settings: TerminalSettings): Promise<Understood> {
+  const ask = (defaults: Defaults): Understood => understand(text, surroundingsOf(defaults, checkLocale(locale)));
+  try {
+    return ask(settings);
+  } catch (error) {
+    const isAboutDate = error instanceof InputError && (error.field === "from" || error.field === "to");
+    if (!isAboutDate || !settings.fetchMonthlyCpi) throw error;
+    return ask({ ...settings, monthlyCpi: await settings.fetchMonthlyCpi() });
+  }
+}
+
+async function save(path: string, content: string | Uint8Array): Promise<void> {
+  try {
+    await writeFile(path, content);
+  } catch (error) {
+    const { code } = faultFacts(error);
+    if (!["ENOENT", "EACCES", "EISDIR", "ENOTDIR", "EPERM", "EROFS"].includes(String(code))) throw error;
+    throw new InputError(
+      `Cannot write ${path} (${code}). Name a file in a folder that exists and that you may write to.`,
+    );
+  }
+}

@@ -1,0 +1,111 @@
+import { z } from "zod";
+import type { MonthlyCpi } from "../core/cpi.js";
+import type { Decimal } from "../core/decimal.js";
+import { CURRENCY, PRIVACY } from "../input/kinds/choices.js";
+import type { Draft } from "../input/mistake.js";
+import { type OptionSpec, optional, specsOf } from "../input/option.js";
+import type { Bars, Plot } from "../reply/chart.js";
+import type { Format } from "../reply/format.js";
+import type { Figure } from "../reply/reply.js";
+import type { Table } from "../reply/table.js";
+import type { Results } from "./results.js";
+
+export interface Context {
+  /** Decimal places of the currency's minor unit. */
+  readonly places: number;
+  readonly monthlyCpi: MonthlyCpi | undefined;
+}
+
+type Unframed<T> = Omit<T, "title" | "subtitle" | "locale" | "currency">;
+/** A chart without what the answer's own words supply. Its `alt` says only what is drawn. */
+export type Picture = Unframed<Plot> | Unframed<Bars>;
+
+/** A figure whose change a what-if reports. */
+export interface Measure {
+  readonly label: string;
+  readonly value: Decimal;
+  readonly unit: "money" | "rate" | "years";
+}
+
+export interface WhatIf {
+  /** Buttons in old messages carry it, so it never changes. */
+  readonly id: string;
+  readonly label: string;
+  /** The options to change, as canonical text. */
+  readonly values: Draft["values"];
+}
+
+/** Lists may hold `false` or `undefined` for what does not apply. */
+export type Some<T> = readonly (T | false | undefined)[];
+
+export function present<T>(some: Some<T>): T[] {
+  return some.filter((item): item is T => item !== false && item !== undefined);
+}
+
+/** A worked question. Words, chart and table are made only when wanted. */
+export interface Answer {
+  readonly results: Results;
+  /** Options that the calculation settled, for the canonical line. */
+  readonly settled?: Draft["values"];
+  readonly measures: Some<Measure>;
+  readonly whatIfs: Some<WhatIf>;
+  headline(format: Format): string;
+  /** What was understood, defaults included, as the parts of one sentence. */
+  understood(format: Format): Some<string>;
+  /** The most wanted first: six are shown, and Copy has them all. */
+  figures(format: Format): Some<Figure>;
+  notes(format: Format): Some<string>;
+  /** The formula, worked through with the user's numbers. */
+  working(format: Format): Some<string>;
+  picture(format: Format): Picture;
+  table(): Table;
+}
+
+interface Description {
+  readonly name: string;
+  /** At most 100 characters. */
+  readonly description: string;
+  readonly aliases?: readonly string[];
+  /** Words that pick it from within a sentence. `#` stands for a sum of money and `year` for one such as 1990. */
+  readonly signs?: readonly string[];
+  /** Words that say nothing more in this command. */
+  readonly filler?: readonly string[];
+  /** Without the command's name. */
+  readonly examples: readonly [string, ...string[]];
+  readonly isPrivateByDefault?: boolean;
+}
+
+type Shape = Readonly<Record<string, z.ZodType>>;
+export type Values<S extends Shape> = z.output<z.ZodObject<S>>;
+
+interface Declaration<S extends Shape> extends Description {
+  /** In Discord's order, required ones first. */
+  readonly options: S;
+  /** The options that a form gives a field each; at most four. */
+  readonly main: readonly (keyof S & string)[];
+  run(values: Values<S>, context: Context): Answer;
+}
+
+export interface Command extends Description {
+  readonly options: readonly OptionSpec[];
+  readonly main: readonly string[];
+  run(canonical: Draft["values"], context: Context): Answer;
+}
+
+export const COMMON_OPTIONS: readonly OptionSpec[] = specsOf({
+  currency: optional(CURRENCY, {
+    description: "The currency, unless an amount shows it",
+    example: "EUR",
+    takes: "shape",
+  }),
+  private: optional(PRIVACY, { description: "Show the answer only to you", example: "true", takes: "shape" }),
+});
+
+export function defineCommand<S extends Shape>(declaration: Declaration<S>): Command {
+  const schema = z.object(declaration.options);
+  return {
+    ...declaration,
+    options: [...specsOf(declaration.options), ...COMMON_OPTIONS],
+    run: (canonical, context) => declaration.run(schema.parse(canonical), context),
+  };
+}

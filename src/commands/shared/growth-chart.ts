@@ -1,0 +1,68 @@
+import type { Decimal } from "../../core/decimal.js";
+import type { Plan, Position } from "../../core/projection.js";
+import { DAY, datesUntil, MONTH, periodOf, type Term, type Ticks, YEAR } from "../../core/time.js";
+import type { Axis, Series } from "../../reply/chart.js";
+
+const SAMPLES = 60n;
+
+export interface TimeAxis {
+  readonly x: Axis;
+  at(date: Ticks): number;
+}
+
+export function timeAxis(end: Ticks, asGiven?: Term): TimeAxis {
+  const isInDays = end > 0n && (end < 3n * MONTH || asGiven?.parts.every(({ unit }) => unit === "day"));
+  const unit = end === 0n || end > 2n * YEAR ? "years" : isInDays ? "days" : "months";
+  const size = { years: YEAR, months: MONTH, days: DAY }[unit];
+  return { x: { unit }, at: (date) => Number(date) / Number(size) };
+}
+
+/** Dates to draw at. They keep in step with frequent deposits, which would otherwise show as a ripple. */
+export function chartDates(end: Ticks, plan?: Plan, alsoAt?: Ticks): Ticks[] {
+  const period = plan?.deposits && periodOf(plan.deposits.frequency);
+  const count = period ? end / period : 0n;
+  const step = period && count >= 12n ? period * ((count + SAMPLES - 1n) / SAMPLES) : end / SAMPLES + 1n;
+  const dates = datesUntil(end, step);
+  return alsoAt === undefined || dates.includes(alsoAt) ? dates : [...dates, alsoAt].sort((a, b) => (a < b ? -1 : 1));
+}
+
+/** A float for placing a mark; cutting the digits first makes the conversion quick. */
+export function place(value: Decimal): number {
+  return Number(value.toExponential(12));
+}
+
+/** Principal, deposits and interest stacked; or, where some part is negative and cannot stack, the balance. */
+export function growthLayers(
+  plan: Plan,
+  positions: readonly Position[],
+): { areas: Series[]; lines: Series[]; alt: string } {
+  const principal = place(plan.principal);
+  const balances = positions.map(({ balance }) => place(balance));
+  const deposited = positions.map((position) => place(position.deposited));
+  const paidIn = deposited.map((amount) => principal + amount);
+  const balance: Series = { name: "Balance", tone: "principal", values: balances };
+  if (plan.deposits?.amount.isNeg()) {
+    const withdrawn: Series = { name: "Withdrawn so far", tone: "deposits", values: deposited.map(Math.abs) };
+    return { areas: [balance], lines: [withdrawn], alt: "The balance over time, with a line for the total withdrawn." };
+  }
+  if (balances.some((amount, index) => amount < (paidIn[index] ?? 0) * (1 - 1e-10))) {
+    const line: Series = { name: "Paid in", tone: "loss", values: paidIn, dashed: true };
+    return { areas: [balance], lines: [line], alt: "The balance over time, against a line for what was paid in." };
+  }
+  const layers: Series[] = [
+    { name: "Principal", tone: "principal", values: balances.map(() => principal) },
+    { name: "Deposits", tone: "deposits", values: deposited },
+    {
+      name: "Interest",
+      tone: "interest",
+      values: balances.map((amount, index) => Math.max(0, amount - (paidIn[index] ?? 0))),
+    },
+  ];
+  const shown = layers.filter(({ values }) => values.some((value) => value > 0));
+  const areas = shown.length > 0 ? shown : [balance];
+  return {
+    areas,
+    lines: [],
+    alt: `Stacked area chart over time: ${areas.map(({ name }) => name.toLowerCase()).join(", ")}.`,
+  };
+}

@@ -1,0 +1,106 @@
+import type { Deposits, Timing } from "../../core/deposits.js";
+import type { Frequency } from "../../core/time.js";
+import { TIMING } from "../../input/kinds/choices.js";
+import { COMPOUNDING, PERIOD_NAMES } from "../../input/kinds/frequency.js";
+import { DEPOSIT, type Recurring, WITHDRAWAL_WORDS } from "../../input/kinds/money.js";
+import { PERCENT, SHARE, TAX } from "../../input/kinds/percent.js";
+import { BASIS_WORDS } from "../../input/kinds/rate.js";
+import { Mistake } from "../../input/mistake.js";
+import { type OptionDetails, optional } from "../../input/option.js";
+import { COMPOUNDING_WORDS } from "../../input/sentence/regroup.js";
+
+// What several commands say alike about an option.
+
+export const PRINCIPAL: OptionDetails = {
+  description: "The starting amount",
+  example: "10k",
+  takes: "any",
+  names: [
+    "amount",
+    "balance",
+    "capital",
+    "initial",
+    "initially",
+    "lump sum",
+    "initial deposit",
+    "initial investment",
+    "starting balance",
+  ],
+  leads: ["start", "starting", "start with", "starting with", "deposit", "save", "saving", "already"],
+};
+
+export const YEARLY_RATE: OptionDetails = {
+  description: "The yearly interest rate; add APY if it is an effective rate",
+  example: "7%",
+  takes: "any",
+  names: ["interest", "return", "returns", "yield", "growth", ...BASIS_WORDS],
+  leads: ["earning", "earns", "earn", "paying", "pays", "yielding", "yields", "returning"],
+  hints: ["at", "@"],
+};
+
+export const TERM: OptionDetails = {
+  description: "How long; a bare number is years",
+  example: "30y",
+  takes: "any",
+  names: ["years", "term", "duration", "tenure"],
+  hints: ["for", "over", "in", "after"],
+};
+
+export function compoundingDetails(usual: string): OptionDetails {
+  return {
+    description: `How often interest compounds (default: ${usual})`,
+    example: "monthly",
+    names: [...COMPOUNDING_WORDS, "credited"],
+  };
+}
+
+export const compounding = optional(COMPOUNDING, { ...compoundingDetails("annually"), takes: "shape" });
+
+export const deposit = optional(DEPOSIT, {
+  description: "A regular deposit, monthly unless stated; negative to withdraw",
+  example: "500/mo",
+  takes: "shape",
+  names: ["deposits", "contribution", "contributions", "sip", "extra", "more", "added", "withdrawal", "withdrawals"],
+  leads: [
+    ..."add adding plus contribute contributing depositing save saving additional".split(" "),
+    "top up",
+    "pay in",
+    "paying in",
+    ...WITHDRAWAL_WORDS,
+  ],
+});
+
+export const timing = optional(TIMING, {
+  description: "When in each period the money moves: end (default), middle or start",
+  example: "start",
+  takes: "shape",
+});
+
+export const inflation = optional(PERCENT, {
+  description: "Yearly inflation, to count in today's money",
+  example: "2.5%",
+});
+
+export const tax = optional(TAX, {
+  description: "Tax on interest; add “at end” to tax the whole gain once",
+  example: "25%",
+  names: ["taxes", "taxed", "capital gains tax"],
+});
+
+export const fee = optional(SHARE, {
+  description: "A yearly fee, taken off the rate",
+  example: "0.5%",
+  names: ["fees", "expense ratio", "ter", "charges", "management fee"],
+});
+
+/** A deposit of nothing is no deposit. */
+export function depositsOf(given: Required<Recurring> | undefined, at: Timing | undefined): Deposits | undefined {
+  return given && !given.amount.isZero() ? { ...given, timing: at ?? "end" } : undefined;
+}
+
+/** Refuses an amount whose own period is not that of the payments it belongs to. */
+export function refuseOtherFrequency(field: string, given: Recurring | undefined, frequency: Frequency): void {
+  if (!given?.frequency || given.frequency === frequency) return;
+  const message = `The ${field} is given ${PERIOD_NAMES[given.frequency]}, but payments are ${frequency}. Give the amount for each payment.`;
+  throw new Mistake(message, { field });
+}

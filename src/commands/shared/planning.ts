@@ -1,0 +1,23 @@
+import { depositDate } from "../../core/deposits.js";
+import type { Growth } from "../../core/growth.js";
+import type { Plan, Position } from "../../core/projection.js";
+import { type Charges, growthOf, netRate, type Rate } from "../../core/rate.js";
+import type { Compounding } from "../../core/time.js";
+import { Mistake } from "../../input/mistake.js";
+import type { Format } from "../../reply/format.js";
+import { seriesFormula } from "./words.js";
+
+/** Growth after fees and tax. `field` is to blame if they take the rate to −100%. */
+export function netGrowth(rate: Rate, compounding: Compounding, charges: Charges, field: string): Growth {
+  const net = netRate(rate, charges);
+  if (net.yearly.lte(-1))
+    throw new Mistake("That takes the rate to −100% or below, and it must stay above.", { field });
+  return growthOf(net, compounding);
+}
+
+/** ` + 500.00 × ((1 + i)^N − 1) / i` for level deposits, or nothing when none was made. */
+export function depositsFormula({ growth, deposits }: Plan, { date, depositCount }: Position, format: Format): string {
+  if (!deposits || depositCount === 0) return "";
+  const series = seriesFormula(growth, deposits, depositCount, date - depositDate(deposits, depositCount), format);
+  return ` ${deposits.amount.isNeg() ? "−" : "+"} ${format.number(deposits.amount.abs())} × ${series}`;
+}

@@ -1,0 +1,80 @@
+import { Decimal } from "../../core/decimal.js";
+import type { Deposits } from "../../core/deposits.js";
+import type { Growth } from "../../core/growth.js";
+import type { Rate } from "../../core/rate.js";
+import { type Compounding, DAY, MONTH, TIMES_A_YEAR, type Ticks, toYears, WEEK, YEAR } from "../../core/time.js";
+import { PERIOD_NAMES } from "../../input/kinds/frequency.js";
+import { RATE } from "../../input/kinds/rate.js";
+import type { Format } from "../../reply/format.js";
+
+export function counted(count: Decimal | number | bigint, unit: string, format: Format, places: number = 2): string {
+  const number = format.number(new Decimal(count.toString()), places);
+  return `${number} ${unit}${number === format.number(new Decimal(1)) ? "" : "s"}`;
+}
+
+/** A time that was worked out, in the units that say it most exactly. */
+export function span(ticks: Ticks, format: Format): string {
+  if (ticks % MONTH === 0n) {
+    const [years, months] = [ticks / YEAR, (ticks % YEAR) / MONTH];
+    const parts = [
+      years > 0n && counted(years, "year", format),
+      (months > 0n || years === 0n) && counted(months, "month", format),
+    ];
+    return parts.filter(Boolean).join(" ");
+  }
+  if (ticks >= YEAR) return counted(toYears(ticks), "year", format);
+  return ticks % WEEK === 0n ? counted(ticks / WEEK, "week", format) : counted((ticks + DAY - 1n) / DAY, "day", format);
+}
+
+export function rateAndCompounding(rate: Rate, compounding: Compounding, format: Format): string {
+  const quoted = RATE.describe(rate, format);
+  return rate.isEffective ? `${quoted}, compounding included` : `${quoted}, compounded ${compounding}`;
+}
+
+export function everyPeriod({ amount, frequency }: Pick<Deposits, "amount" | "frequency">, format: Format): string {
+  return `${format.amount(amount.abs())} ${PERIOD_NAMES[frequency]}`;
+}
+
+export function timingWords({ timing, frequency }: Pick<Deposits, "timing" | "frequency">): string {
+  const period = /^a /.test(PERIOD_NAMES[frequency]) ? PERIOD_NAMES[frequency].slice(2) : "period";
+  return `${timing === "middle" ? "in" : "at"} the ${timing} of each ${period}`;
+}
+
+export function depositWords(deposits: Deposits | undefined, format: Format): string {
+  if (!deposits) return "no deposits";
+  const verb = deposits.amount.isNeg() ? "withdrawing" : "adding";
+  const raise = deposits.raise ? `, changing by ${format.percent(deposits.raise)} a year` : "";
+  const rising = deposits.raise?.gt(0) ? `, rising ${format.percent(deposits.raise)} a year` : raise;
+  return `${verb} ${everyPeriod(deposits, format)} ${timingWords(deposits)}${rising}`;
+}
+
+const FORMULA_PLACES = 10;
+
+export function inFormula(value: Decimal | number, format: Format): string {
+  return format.number(new Decimal(value), FORMULA_PLACES);
+}
+
+/** `(1 + 0.07/12)^360`. */
+export function factorFormula(rate: Rate, compounding: Compounding, time: Ticks, format: Format): string {
+  const years = toYears(time);
+  if (compounding === "continuously" && !rate.isEffective) {
+    return `e^(${inFormula(rate.yearly, format)} × ${inFormula(years, format)})`;
+  }
+  const times = rate.isEffective || compounding === "continuously" ? 1 : TIMES_A_YEAR[compounding];
+  const term = `${rate.yearly.isNeg() ? "−" : "+"} ${inFormula(rate.yearly.abs(), format)}${times > 1 ? `/${times}` : ""}`;
+  return `(1 ${term})^${inFormula(years.times(times), format)}`;
+}
+
+/** `((1 + 0.005)^120 − 1) / 0.005`, moved on from the last deposit to the end of the term. */
+export function seriesFormula(
+  growth: Growth,
+  deposits: Pick<Deposits, "frequency">,
+  count: number,
+  wait: Ticks,
+  format: Format,
+): string {
+  const rate = growth.periodicRate(deposits.frequency);
+  const i = inFormula(rate, format);
+  const series = rate.isZero() ? inFormula(count, format) : `((1 + ${i})^${inFormula(count, format)} − 1) / ${i}`;
+  return wait === 0n || rate.isZero() ? series : `${series} × ${inFormula(growth.over(wait), format)}`;
+}

@@ -1,0 +1,32 @@
+import { surroundingsOf } from "./commands/ask.js";
+import { calculationOf, checkLocale, solvedOf, understand } from "./commands/calculate.js";
+import type { Calculation } from "./commands/calculation.js";
+import { chartOf } from "./commands/replies.js";
+import type { Surroundings } from "./commands/solve.js";
+import { readDefaults } from "./server/defaults.js";
+
+export { type Calculation, InputError } from "./commands/calculation.js";
+export type { Results } from "./commands/results.js";
+
+export interface Options {
+  /** A BCP 47 tag, which decides how numbers are read and printed. By default `DEFAULT_LOCALE`, else en-US. */
+  readonly locale?: string;
+}
+
+function surroundings({ locale }: Options): Surroundings {
+  const { DEFAULT_LOCALE = "", DEFAULT_CURRENCY = "" } = process.env;
+  return surroundingsOf(readDefaults({ DEFAULT_LOCALE, DEFAULT_CURRENCY }), checkLocale(locale));
+}
+
+/** Answers a question such as `10k at 7% for 30 years`. A mistake in it rejects with an `InputError`. */
+export async function calculate(text: string, options: Options = {}): Promise<Calculation> {
+  return calculationOf(understand(text, surroundings(options)));
+}
+
+/** The question's chart, as the bytes of a PNG. */
+export async function chartPng(text: string, options: Options = {}): Promise<Uint8Array> {
+  const chart = chartOf(solvedOf(understand(text, surroundings(options)), "chart"));
+  // Vega and the canvas take a while to load, and most callers want only the numbers.
+  const { renderPng } = await import("./charts/render.js");
+  return renderPng(chart);
+}

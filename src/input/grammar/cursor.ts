@@ -1,0 +1,82 @@
+export interface Token {
+  readonly type: "digits" | "word" | "mark";
+  readonly text: string;
+  /** The text in lower case, without a word's apostrophes. */
+  readonly key: string;
+  readonly start: number;
+  readonly end: number;
+  /** The character before it, when that is a space or a joining hyphen. */
+  readonly gap: string;
+}
+
+/** Runs of tokens, their keys joined by spaces, and what each means. */
+export type Table<T> = ReadonlyMap<string, T>;
+
+// A hyphen before a letter only joins (30-year, semi-annually), so it is no token.
+const TOKEN =
+  /((?:(?<![\p{L}\d%.])\.)?\d+(?:[.,']\d+)*)|(\p{L}[\p{L}\p{M}]*(?:'\p{L}+)*)|(?!(?<=[\p{L}\d])-\p{L}(?!\p{L}*\$))\S/gu;
+const LONGEST_ENTRY = 6;
+
+export function tokenize(text: string): Token[] {
+  let before = 0;
+  return [...text.matchAll(TOKEN)].map(({ 0: whole, 1: digits, 2: word, index: start }): Token => {
+    const gap = text.slice(before, start);
+    before = start + whole.length;
+    const key = word ? whole.toLowerCase().replaceAll("'", "") : whole;
+    return { type: digits ? "digits" : word ? "word" : "mark", text: whole, key, start, end: before, gap };
+  });
+}
+
+/** Builds a table from each meaning's spellings, which are separated by `|`. */
+export function table<T>(entries: readonly (readonly [T, string])[]): Table<T> {
+  return new Map(entries.flatMap(([value, spellings]) => spellings.split("|").map((text) => [keyOf(text), value])));
+}
+
+export function keyOf(text: string): string {
+  return tokenize(text)
+    .map(({ key }) => key)
+    .join(" ");
+}
+
+export class Cursor {
+  position = 0;
+  private readonly tokens: readonly Token[];
+
+  constructor(readonly text: string) {
+    this.tokens = tokenize(text);
+  }
+
+  peek(ahead: number = 0): Token | undefined {
+    return this.tokens[this.position + ahead];
+  }
+
+  /** Steps over the next token if it is one of `keys`. */
+  skip(...keys: readonly string[]): string | undefined {
+    const key = this.peek()?.key;
+    if (key === undefined || !keys.includes(key)) return undefined;
+    this.position++;
+    return key;
+  }
+
+  /** Steps over the longest run of tokens that the table has. */
+  take<T>(entries: Table<T>): T | undefined {
+    let found: T | undefined;
+    const run = this.tokens.slice(this.position, this.position + LONGEST_ENTRY);
+    const start = this.position;
+    let key = "";
+    run.forEach((token, index) => {
+      key = index === 0 ? token.key : `${key} ${token.key}`;
+      const value = entries.get(key);
+      if (value !== undefined) [found, this.position] = [value, start + index + 1];
+    });
+    return found;
+  }
+
+  /** Runs a rule, and steps back when it finds nothing. */
+  try<T>(rule: () => T | undefined): T | undefined {
+    const start = this.position;
+    const found = rule();
+    if (found === undefined) this.position = start;
+    return found;
+  }
+}

@@ -1,0 +1,115 @@
+import type { Timing } from "../../core/deposits.js";
+import type { Compounding, Frequency, TimeUnit } from "../../core/time.js";
+import { type Table, table } from "./cursor.js";
+
+export const MULTIPLIERS: Table<number> = table([
+  [1e2, "hundred"],
+  [1e3, "k|thousand|thousands|grand"],
+  [1e5, "l|lakh|lakhs|lac|lacs"],
+  [1e6, "m|mm|mn|mil|mio|mln|million|millions"],
+  [1e7, "cr|crore|crores"],
+  [1e9, "b|bn|billion|billions"],
+  [1e12, "tn|trillion|trillions"],
+]);
+
+/** Each sign with what it divides by. */
+export const PERCENT_SIGNS: Table<number> = table([
+  [100, "%|percent|per cent|pct|pc"],
+  [10_000, "bp|bps|basis point|basis points"],
+]);
+
+export const RATE_BASES: Table<"effective" | "nominal"> = table([
+  ["effective", "apy|aer|ear|effective|a.p.y|cagr"],
+  ["nominal", "apr|nominal|a.p.r"],
+]);
+
+export const TIME_WORDS: Table<readonly [TimeUnit, number]> = table<readonly [TimeUnit, number]>([
+  [["year", 1], "y|yr|yrs|year|years"],
+  [["year", 10], "decade|decades"],
+  [["year", 100], "century|centuries"],
+  [["month", 1], "mo|mos|mon|mth|mths|mnth|mnths|month|months"],
+  [["month", 3], "qtr|qtrs|quarter|quarters"],
+  [["week", 1], "w|wk|wks|week|weeks"],
+  [["week", 2], "fortnight|fortnights"],
+  [["day", 1], "d|day|days"],
+]);
+
+/** What follows `per`, `every` or a slash. */
+export const PERIODS: Table<Frequency> = table([
+  ["annually", "y|yr|year|annum|12 months"],
+  ["semiannually", "half year|6 months|6 mo|six months"],
+  ["quarterly", "q|qtr|quarter|3 months|3 mo|three months"],
+  ["monthly", "m|mo|mon|mth|mnth|month|calendar month"],
+  ["semimonthly", "half month"],
+  ["biweekly", "fortnight|2 w|2 wk|2 wks|2 weeks|two weeks|other week|14 days"],
+  ["weekly", "w|wk|week|7 days"],
+  ["daily", "d|day"],
+]);
+
+export const SHORT_PERIODS: Table<Frequency> = table([
+  ["annually", "pa|p.a|p/a|a.a"],
+  ["monthly", "pm|p.m|p/m|pcm|a.m"],
+  ["weekly", "pw|p.w|p/w"],
+]);
+
+export const FREQUENCY_WORDS: Table<Compounding> = table([
+  ["annually", "annually|annual|yearly|once a year|once per year|1 time a year"],
+  [
+    "semiannually",
+    "semiannually|semiannual|semi annually|semi annual|half yearly|biannually|bi annually|twice a year|twice per year|twice yearly|2 times a year|2 times per year",
+  ],
+  ["quarterly", "quarterly|4 times a year|4 times per year|four times a year"],
+  ["monthly", "monthly|once a month|once per month|12 times a year|12 times per year"],
+  ["semimonthly", "semimonthly|semi monthly|twice a month|twice per month|twice monthly"],
+  ["biweekly", "biweekly|bi weekly|fortnightly"],
+  ["weekly", "weekly|once a week|once per week|52 times a year"],
+  ["daily", "daily|once a day|365 times a year"],
+  ["continuously", "continuously|continuous"],
+]);
+
+export const TIMINGS: Table<Timing> = table([
+  ["start", "start|beginning"],
+  ["middle", "middle|mid"],
+  ["end", "end"],
+]);
+
+const SMALL_NUMBERS =
+  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen";
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety";
+
+export const NUMBER_WORDS: Table<number> = table([
+  ...SMALL_NUMBERS.split(" ").map((word, value) => [value, word] as const),
+  ...TENS.split(" ").map((word, index) => [20 + 10 * index, word] as const),
+]);
+
+export const MONTH_NAMES: readonly string[] =
+  "January February March April May June July August September October November December".split(" ");
+
+export const MONTHS: Table<number> = table([
+  ...MONTH_NAMES.map((name, index) => [index + 1, `${name}|${name.slice(0, 3)}`] as const),
+  [9, "sept"],
+]);
+
+/**
+ * Words that change nothing wherever they stand. One that can (`simple`, `first`, `until`, `less`, `not`)
+ * must stay out, so that it is named in an error.
+ */
+export const FILLER: ReadonlySet<string> = new Set(
+  `a an the and of at for in on to into with by over after within during from as so if when that this it its there
+  i im id ill ive me my we our us you is are was were be been am will would could can should do does did have has had
+  what whats how hows much which tell show calculate calc compute work find give know see want like wondering wonder
+  please pls plz thanks thx ty thank hi hey hello ok okay bot just about around approx approximately roughly
+  say lets let suppose assume assuming given using get got gets getting make makes become becomes turn turns come comes
+  grow grows grown growing end ends up total final future value worth result maturity money cash now today currently
+  invest invests invested investing investment put puts putting leave left keep kept park sit sits sitting hold held
+  saved savings account fund funds portfolio bank cd fd isa etf index stocks market pot fixed average avg expected
+  interest rate return returns compound compounded compounding compounds term period time next also
+  , ; . ? ! : ( ) @ & … ¿ |`.split(/\s+/),
+);
+
+/** Words that a misspelling may be meant for, the likeliest first. */
+export const COMMON_WORDS: readonly string[] = [
+  ..."years year months month weeks week days percent million thousand billion lakh crore compounded".split(" "),
+  ...[...FREQUENCY_WORDS.keys()].filter((key) => !key.includes(" ")),
+  ...[...FILLER].filter((word) => word.length > 4),
+];

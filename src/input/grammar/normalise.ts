@@ -1,0 +1,36 @@
+export const NO_BREAK_SPACE = "\u00a0";
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", nbsp: NO_BREAK_SPACE, quot: '"' };
+const SIGNS: Readonly<Record<string, string>> = { "٫": ".", "٬": "'", "٪": "%", "×": "x", "。": ".", "、": ";" };
+
+/** Unicode keeps each script's digits together from 0 to 9, sometimes several sets in a row. */
+function digitValue(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let zero = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+  return String((code - zero) % 10);
+}
+
+/**
+ * Irons out what keyboards, chat apps and pasting do to text. Unicode's own compatibility folding
+ * is kept to full-width forms, since it would turn 10² into 102 and 6½ into 61/2.
+ */
+export function normalise(text: string): string {
+  return text
+    .replace(/&(amp|lt|gt|nbsp|quot);/g, (whole, name: string) => ENTITIES[name] ?? whole)
+    .replace(/<tel:[^<>|]*\|([^<>]*)>/g, "$1")
+    .replace(/\p{Cf}|\ufe0f/gu, "")
+    .replace(/[\uff01-\uff5e\uffe0-\uffe6₨]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC").replace("⁄", "/")}`)
+    .replace(/(?![0-9])\p{Nd}/gu, digitValue)
+    .replace(/[٫٬٪×。、]/g, (sign) => SIGNS[sign] ?? sign)
+    .replace(/[−‐‑‒–—]/g, "-")
+    .replace(/\+\/?-/g, "±")
+    .replace(/[‘’ʼ´′]/g, "'")
+    .replace(/(?<=\d)_(?=\d)/g, "'")
+    .replace(/(?<=\p{L})_(?=\p{L})/gu, "-")
+    .replace(/(?<=[\p{L}\d])\*(?=\d)|(?<= )\*(?= \d)/gu, " x")
+    .replace(/(?<![\p{L}\d])'|'(?![\p{L}\d])|[*_`~"“”„«»]/gu, " ")
+    .replace(/(?<=\d)[\u00a0\u2007\u2009\u202f](?=\d)|([\s\p{Cc}]+)/gu, (_, plain) => (plain ? " " : NO_BREAK_SPACE))
+    .trim();
+}

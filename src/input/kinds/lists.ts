@@ -1,0 +1,108 @@
+import type { Decimal } from "../../core/decimal.js";
+import { MAX_FLOWS, MAX_LOAN_YEARS } from "../../core/limits.js";
+import type { Term } from "../../core/time.js";
+import { isOneOff, isWord, type Phrase } from "../grammar/phrase.js";
+import { Mistake, quote } from "../mistake.js";
+import { printNumber } from "../numerals.js";
+import type { Kind } from "./kind.js";
+import { AMOUNT, readMoney } from "./money.js";
+import { PERCENT, printPercent } from "./percent.js";
+import { isFiller } from "./reading.js";
+import { describeTerm, printTerm, timeUpTo } from "./time.js";
+
+/** The end of a run of phrases that pass `belongs`, with or without separators between them. */
+function lastOfRun(phrases: readonly Phrase[], first: number, belongs: (phrase: Phrase) => boolean): number {
+  let last = first;
+  for (let index = first + 1, phrase = phrases[index]; phrase; phrase = phrases[++index]) {
+    if (belongs(phrase)) last = index;
+    else if (!isWord(phrase, ",", ";", "and")) break;
+  }
+  return last;
+}
+
+export interface RepeatedFlow {
+  readonly amount: Decimal;
+  readonly count: number;
+}
+
+export const FLOWS: Kind<readonly RepeatedFlow[]> = {
+  noun: "a list of cash flows, such as -100k 30k x5",
+  common: ["-100k 30k x5", "-10000 3000 4200 6800"],
+  holdsMoney: true,
+  isList: true,
+  canBeLong: true,
+  accepts: isOneOff,
+  recognises: (phrase, next) =>
+    phrase.type === "number" && (phrase.sign === "-" || phrase.isBracketed || next?.type === "repeat"),
+  lastOf: (phrases, first) => lastOfRun(phrases, first, (phrase) => isOneOff(phrase) || phrase.type === "repeat"),
+  read(reading) {
+    const flows: RepeatedFlow[] = [];
+    for (let phrase = reading.takeNext("number"); phrase; phrase = reading.takeNext("number")) {
+      if (phrase.per)
+        throw new Mistake(`${quote(phrase.text)} has a period. Repeat a flow as in 250 x12, and set frequency.`);
+      const amount = readMoney(phrase, reading.context);
+      const repeat = reading.takeNext("repeat");
+      if (repeat?.count === 0) throw new Mistake(`${quote(repeat.text)} repeats a flow no times.`);
+      flows.push({ amount: phrase.isBracketed && amount.gt(0) ? amount.neg() : amount, count: repeat?.count ?? 1 });
+    }
+    reading.finish();
+    const total = flows.reduce((all, { count }) => all + count, 0);
+    if (total > MAX_FLOWS) throw new Mistake(`That is over the limit of ${MAX_FLOWS.toLocaleString("en")} cash flows.`);
+    if (total < 2) throw new Mistake(`${quote(reading.text)} is not two or more cash flows. Put spaces between them.`);
+    return flows;
+  },
+  print: (flows) => flows.map(({ amount, count }) => printNumber(amount) + (count > 1 ? ` x${count}` : "")).join(" "),
+  describe: (flows, printer) =>
+    flows.map(({ amount, count }) => printer.amount(amount) + (count > 1 ? ` × ${count}` : "")).join("; "),
+};
+
+export const RATES: Kind<readonly Decimal[]> = {
+  ...PERCENT,
+  noun: "a list of rates, such as 4.5% 4.2% 4%",
+  common: ["4.5% 4.2% 4%", "4.5% 4.2% 4% 3.9% 3.8%"],
+  isList: true,
+  canBeLong: true,
+  lastOf: (phrases, first) => lastOfRun(phrases, first, ({ type }) => type === phrases[first]?.type),
+  read(reading) {
+    const rates = reading.remaining.filter(PERCENT.accepts).map((phrase) => PERCENT.read(reading.part([phrase])));
+    return rates.length > 0 ? rates : reading.refuse();
+  },
+  print: (rates) => rates.map(printPercent).join(" "),
+  describe: (rates, printer) => rates.map((rate) => printer.percent(rate)).join("; "),
+};
+
+export interface Lump {
+  readonly amount: Decimal;
+  readonly date: Term;
+}
+
+const LOAN_TIME: Kind<Term> = timeUpTo(MAX_LOAN_YEARS);
+
+/** `5000 at 2y`, or several. */
+export const LUMPS: Kind<readonly Lump[]> = {
+  noun: "an amount and a date, such as 5000 at 2y",
+  common: ["5000 at 1y", "10k at 2y", "10k at 2y; 10k at 5y"],
+  holdsMoney: true,
+  canBeLong: true,
+  accepts: isOneOff,
+  lastOf(phrases, first) {
+    const date = phrases.findIndex(
+      (phrase, index) => index > first && !isWord(phrase, "lump", "lump sum", "at", "after", "in"),
+    );
+    return phrases[date]?.type === "duration" ? date : first;
+  },
+  read(reading) {
+    const lumps: Lump[] = [];
+    reading.takeWord("lump");
+    reading.takeWord("sum");
+    do {
+      const [amount, date] = reading.remaining.filter((phrase) => !isFiller(phrase));
+      if (!amount || !date || !AMOUNT.accepts(amount) || !LOAN_TIME.accepts(date)) return reading.refuse();
+      lumps.push({ amount: AMOUNT.read(reading.part([amount])), date: LOAN_TIME.read(reading.part([date])) });
+    } while (reading.remaining.some(isOneOff));
+    return lumps;
+  },
+  print: (lumps) => lumps.map(({ amount, date }) => `${printNumber(amount)} at ${printTerm(date)}`).join("; "),
+  describe: (lumps, printer) =>
+    lumps.map(({ amount, date }) => `${printer.amount(amount)} after ${describeTerm(date, printer)}`).join(" and "),
+};

@@ -1,0 +1,69 @@
+import { Decimal } from "../../core/decimal.js";
+import { MAX_YEARS } from "../../core/limits.js";
+import { type Term, type TermPart, type TimeUnit, termOf, YEAR } from "../../core/time.js";
+import { isBare, type Phrase } from "../grammar/phrase.js";
+import { Mistake, quote } from "../mistake.js";
+import { printNumber, readNumeral } from "../numerals.js";
+import type { Kind, Printer } from "./kind.js";
+import type { Reading } from "./reading.js";
+
+const SUFFIXES: Readonly<Record<TimeUnit, string>> = { year: "y", month: "mo", week: "w", day: "d" };
+
+/** `10m`, which is months here and millions elsewhere. */
+export function isLoneM(phrase: Phrase | undefined): boolean {
+  return phrase?.type === "number" && phrase.multiplier?.word === "m" && phrase.currencies.length === 0 && !phrase.per;
+}
+
+function takeParts(reading: Reading): TermPart[] {
+  const { locale } = reading.context;
+  const phrase = reading.take("duration") ?? reading.take("number") ?? reading.refuse();
+  if (phrase.type === "duration" ? phrase.isNegative : phrase.sign === "-") {
+    throw new Mistake(`${quote(phrase.text)} runs backwards: a time cannot be negative.`);
+  }
+  if (phrase.type === "duration") {
+    return phrase.parts.map(({ numeral, unit, times }) => ({
+      count: readNumeral(numeral, locale, "decimal").times(times),
+      unit,
+    }));
+  }
+  if (!isBare(phrase) && !isLoneM(phrase)) reading.refuse();
+  return [{ count: readNumeral(phrase.numeral, locale, "decimal"), unit: isLoneM(phrase) ? "month" : "year" }];
+}
+
+export function printTerm({ parts }: Term): string {
+  return parts.map(({ count, unit }) => printNumber(count) + SUFFIXES[unit]).join("");
+}
+
+export function describeTerm({ parts }: Term, printer: Printer): string {
+  return parts.map(({ count, unit }) => `${printer.number(count)} ${unit}${count.eq(1) ? "" : "s"}`).join(" ");
+}
+
+/** The sum of terms, in the units they were given in. */
+export function addTerms(terms: readonly Term[]): Term {
+  const parts = terms.flatMap((term) => term.parts);
+  const totalOf = (unit: string): TermPart[] => {
+    const [first, ...others] = parts.filter((part) => part.unit === unit);
+    return first ? [{ ...first, count: Decimal.sum(first.count, ...others.map(({ count }) => count)) }] : [];
+  };
+  return termOf(Object.keys(SUFFIXES).flatMap(totalOf));
+}
+
+export function timeUpTo(years: number): Kind<Term> {
+  return {
+    noun: "a length of time, such as 30y, 18mo or 2y 6m",
+    common: ["1y", "5y", "10y", "15y", "20y", "25y", "30y", "40y", "18mo"],
+    accepts: (phrase) => phrase.type === "duration" || isBare(phrase) || isLoneM(phrase),
+    recognises: ({ type }) => type === "duration",
+    fitsBare: (size) => size <= years,
+    read(reading) {
+      const term = termOf(takeParts(reading));
+      if (term.ticks <= BigInt(years) * YEAR) return term;
+      reading.finish();
+      throw new Mistake(`${quote(reading.text)} is over the limit of ${years.toLocaleString("en")} years.`);
+    },
+    print: printTerm,
+    describe: describeTerm,
+  };
+}
+
+export const TIME: Kind<Term> = timeUpTo(MAX_YEARS);

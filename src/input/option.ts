@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { normalise } from "./grammar/normalise.js";
+import type { Phrase } from "./grammar/phrase.js";
+import { scan } from "./grammar/scan.js";
+import type { Kind } from "./kinds/kind.js";
+import { type ReadContext, Reading } from "./kinds/reading.js";
+import { FALLBACK_LOCALE } from "./locale.js";
+import type { Draft } from "./mistake.js";
+
+export interface OptionDetails {
+  /** At most 100 characters. */
+  readonly description: string;
+  readonly example: string;
+  /**
+   * What an optional option takes from a line unasked: values whose `shape` shows their kind (`7%`, `30y`),
+   * or `any`, which adds plain numbers. A required option takes any.
+   */
+  readonly takes?: "shape" | "any";
+  /** Other names. Like the option's own, they point to the value on either side of them. */
+  readonly names?: readonly string[];
+  /** Words that point to the value after them: `add 500`. */
+  readonly leads?: readonly string[];
+  /** Little words that do so too, if the option is still empty: `at 7`, `for 30`. */
+  readonly hints?: readonly string[];
+  /** The value when none is given, if the other values imply one. */
+  readonly implied?: (values: Draft["values"]) => string | undefined;
+}
+
+export interface OptionSpec extends OptionDetails {
+  readonly name: string;
+  readonly kind: Kind<unknown>;
+  readonly isRequired: boolean;
+}
+
+const declared = new WeakMap<object, Omit<OptionSpec, "name">>();
+
+/** Canonical text reads the same everywhere, so any context will do for it. */
+const CANONICAL: ReadContext = { locale: FALLBACK_LOCALE, currency: "USD" };
+
+/** A schema that turns the option's canonical text into its value. */
+export function required<T>(kind: Kind<T>, details: OptionDetails): z.ZodType<T, string> {
+  const schema = z.string().transform((text) => readCanonical(kind, text));
+  declared.set(schema, { ...details, kind, isRequired: true, takes: "any" });
+  return schema;
+}
+
+export function optional<T>(kind: Kind<T>, details: OptionDetails): z.ZodOptional<z.ZodType<T, string>> {
+  const schema = required(kind, details).optional();
+  declared.set(schema, { ...details, kind, isRequired: false });
+  return schema;
+}
+
+export function specsOf(shape: Readonly<Record<string, object>>): OptionSpec[] {
+  return Object.entries(shape).map(([name, schema]) => {
+    const spec = declared.get(schema);
+    if (!spec) throw new TypeError(`Option ${name} was not declared with required() or optional()`);
+    return { name, ...spec };
+  });
+}
+
+export function scanValue(kind: Kind<unknown>, text: string, locale?: string): Phrase[] {
+  return scan(text, { locale: kind.holdsMoney ? locale : undefined, mayGroup: () => !kind.isList });
+}
+
+export function readPhrases<T>(kind: Kind<T>, text: string, phrases: readonly Phrase[], context: ReadContext): T {
+  const reading = new Reading(text, phrases, context, kind.noun);
+  const value = kind.read(reading);
+  reading.finish();
+  return value;
+}
+
+export function readCanonical<T>(kind: Kind<T>, typed: string): T {
+  const text = normalise(typed);
+  return readPhrases(kind, text, scanValue(kind, text), CANONICAL);
+}

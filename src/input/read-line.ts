@@ -1,0 +1,76 @@
+import type { Setting } from "./currency.js";
+import { normalise } from "./grammar/normalise.js";
+import { isBare, isWord, type Phrase } from "./grammar/phrase.js";
+import { scan } from "./grammar/scan.js";
+import { RATE, RATE_STEPS } from "./kinds/rate.js";
+import { aboutDraft, attempt, type Draft, Mistake, quote } from "./mistake.js";
+import { splitNamed } from "./named.js";
+import { scanValue } from "./option.js";
+import { type ReadValues, readValues, withRequired } from "./read-values.js";
+import { assign, type Syntax } from "./sentence/assign.js";
+import { COMPOUNDING_WORDS } from "./sentence/regroup.js";
+
+/** How many doubtful spaces are tried the other way. */
+const MOST_JOINTS = 3;
+
+/**
+ * Reads a question and hands its canonical values to `use`. Where a space may or may not group digits,
+ * `use` is also what decides which readings make sense.
+ */
+export function readLine<T>(typed: Draft, syntax: Syntax, setting: Setting, use: (read: ReadValues) => T): T {
+  const whole = { ...typed, free: normalise(typed.free) };
+  const draft = moveRateFrequency(
+    aboutDraft(whole, () => splitNamed(whole, syntax.options)),
+    syntax,
+  );
+  const phrasesOf = (splitAt?: number): Phrase[] =>
+    scan(draft.free, { locale: setting.locale, mayGroup: (offset) => offset !== splitAt });
+  const answer = (phrases: readonly Phrase[]): { values: Draft["values"]; result: T } => {
+    const values = aboutDraft(draft, () => assign(draft, phrases, syntax));
+    return aboutDraft({ free: "", values }, () => {
+      const read = readValues(values, syntax.options, setting);
+      const complete = withRequired(read.values, syntax.options);
+      return { values: complete, result: use({ ...read, values: complete }) };
+    });
+  };
+
+  const phrases = phrasesOf();
+  const grouped = attempt(() => answer(phrases));
+  const joints = phrases.flatMap((phrase) =>
+    "joints" in phrase ? phrase.joints.map((joint) => ({ phrase, joint })) : [],
+  );
+  for (const { phrase, joint } of joints.slice(0, MOST_JOINTS)) {
+    const parts = phrasesOf(joint);
+    const split = attempt(() => answer(parts));
+    if (split instanceof Mistake) continue;
+    if (!(grouped instanceof Mistake) && JSON.stringify(grouped.values) === JSON.stringify(split.values)) continue;
+    // `12 500 5%` more likely lacks its time than runs for 500 years, so a bare second half is never just assumed.
+    if (grouped instanceof Mistake && !isBare(parts.find(({ start }) => start === joint))) return split.result;
+    const free = (gap: string): string => draft.free.slice(0, joint - 1) + gap + draft.free.slice(joint);
+    throw new Mistake(`Is ${quote(phrase.text)} one number or two?`, {
+      draft,
+      fixes: [{ free: free("'") }, { free: free(" ; ") }],
+    });
+  }
+  if (grouped instanceof Mistake) throw grouped;
+  return grouped.result;
+}
+
+/** The `monthly` of `rate:5% monthly` means what it would in free text, so it is moved there. */
+function moveRateFrequency(draft: Draft, { options }: Syntax): Draft {
+  const rate = options.find(({ name, kind }) => name === "rate" && (kind === RATE || kind === RATE_STEPS));
+  const text = normalise(draft.values.rate ?? "");
+  const phrases = rate && /[a-z]{5}/i.test(text) ? scanValue(rate.kind, text) : [];
+  const isTail = (phrase: Phrase): boolean => phrase.type === "frequency" || isWord(phrase, ...COMPOUNDING_WORDS, ",");
+  const tail = phrases.slice(phrases.findLastIndex((phrase) => !isTail(phrase)) + 1);
+  const cut = tail.some(({ type }) => type === "frequency") ? tail[0]?.start : undefined;
+  if (!cut) return draft;
+  const isOnlyYearly = (words: string): boolean =>
+    /^annual$/i.test(words) ||
+    (/^(annually|yearly)$/i.test(words) && !!(draft.values.compounding ?? draft.values.frequency));
+  const moved = text.slice(cut).replace(/^(annual|annually|yearly),? (?=compound\w* \w)/i, "");
+  return {
+    free: isOnlyYearly(moved) ? draft.free : `${draft.free} ; ${moved}`,
+    values: { ...draft.values, rate: text.slice(0, cut).trim() },
+  };
+}

@@ -1,0 +1,71 @@
+import { type Setting, type Sighting, settleCurrency } from "./currency.js";
+import { normalise } from "./grammar/normalise.js";
+import type { Phrase } from "./grammar/phrase.js";
+import { CURRENCY } from "./kinds/choices.js";
+import { attempt, type Draft, listed, Mistake } from "./mistake.js";
+import { type OptionSpec, readPhrases, scanValue } from "./option.js";
+
+export interface ReadValues {
+  /** Each option's canonical text, `currency` among them. */
+  readonly values: Readonly<Record<string, string>>;
+  readonly currency: string;
+}
+
+interface Given {
+  readonly option: OptionSpec;
+  readonly text: string;
+  readonly phrases: readonly Phrase[];
+}
+
+/** Reads each value in the user's locale, and writes it so that it reads the same in any. */
+export function readValues(typed: Draft["values"], options: readonly OptionSpec[], setting: Setting): ReadValues {
+  const given = options.flatMap((option): Given[] => {
+    const plain = normalise(typed[option.name] ?? "");
+    const text = option.kind === CURRENCY ? plain.toUpperCase() : plain;
+    return text === "" ? [] : [{ option, text, phrases: scanValue(option.kind, text, setting.locale) }];
+  });
+  const currency = settleCurrency(given.flatMap(currenciesIn), setting);
+  const values: Record<string, string> = {};
+  for (const { option, text, phrases } of given) {
+    const value = attempt(() => readPhrases(option.kind, text, phrases, { locale: setting.locale, currency }));
+    if (value instanceof Mistake) throw blame(value, option.name, text, phrases);
+    values[option.name] = option.kind.print(value);
+  }
+  return { values: { ...values, currency }, currency };
+}
+
+/** Adds the values that others imply, and refuses a question that lacks a required one. */
+export function withRequired(values: Draft["values"], options: readonly OptionSpec[]): Draft["values"] {
+  const complete = { ...values };
+  const missing: string[] = [];
+  for (const { name, isRequired, implied } of options) {
+    const value = values[name] ?? implied?.(values);
+    if (value !== undefined) complete[name] = value;
+    else if (isRequired) missing.push(name);
+  }
+  if (missing.length === 0) return complete;
+  const message = `The ${listed(missing, "and")} ${missing.length > 1 ? "are" : "is"} missing.`;
+  throw new Mistake(message, { field: missing[0] });
+}
+
+function currenciesIn({ option, phrases }: Given): Sighting[] {
+  return phrases
+    .flatMap((phrase) =>
+      phrase.type === "number" ? phrase.currencies : phrase.type === "currency" ? phrase.currency : [],
+    )
+    .map((hint) => ({ field: option.name, hint }));
+}
+
+function blame(
+  { message, details: { swap } }: Mistake,
+  field: string,
+  text: string,
+  phrases: readonly Phrase[],
+): Mistake {
+  // Looking from the phrase that holds it keeps the `m` of one word from being swapped in another.
+  const start = phrases.find((phrase) => swap && phrase.text.includes(swap.from))?.start ?? 0;
+  const fixes = swap?.to.map((to) => ({
+    values: { [field]: text.slice(0, start) + text.slice(start).replace(swap.from, () => to) },
+  }));
+  return new Mistake(message, { field, fixes });
+}

@@ -1,0 +1,165 @@
+import { isBare, isWord, type Phrase, type PhraseOf, roughSize } from "../grammar/phrase.js";
+import { PERIOD_SUFFIXES } from "../kinds/frequency.js";
+import { isFiller } from "../kinds/reading.js";
+import { isLoneM } from "../kinds/time.js";
+import { Mistake, quote } from "../mistake.js";
+import type { OptionSpec } from "../option.js";
+import { optionsCuedBy, optionsNamedBy, valueAfter, vocabularyOf } from "./cues.js";
+import type { Sentence } from "./sentence.js";
+
+export const COMPOUNDING_WORDS: readonly string[] = ["compounding", "compounded", "compound", "compounds"];
+const BREAKS: readonly string[] = ["and", ",", ";", ".", "?", "&"];
+const LONGEST_CUE = 4;
+
+/** Joins words that make one cue: `down payment`, `inflation rate`. */
+export function joinWords({ phrases, options }: Sentence, filler: readonly string[]): void {
+  const known = new Set([...vocabularyOf(options), ...filler]);
+  for (let index = 0; index < phrases.length; index++) {
+    for (let length = LONGEST_CUE; length > 1; length--) {
+      const run = phrases.slice(index, index + length);
+      const words = run.flatMap((phrase) => (phrase.type === "word" ? phrase.word : []));
+      const [first, last] = [run[0], run.at(-1)];
+      if (!first || !last || words.length < length) continue;
+      const word = [words, words.at(-1) === "rate" ? words.slice(0, -1) : []]
+        .map((some) => some.join(" "))
+        .find((joined) => known.has(joined) || joined === "bi monthly");
+      if (word === undefined) continue;
+      phrases.splice(index, length, { type: "word", word, text: word, start: first.start, end: last.end });
+      break;
+    }
+  }
+}
+
+/** Ties each `a month` or `monthly` to the number that it belongs to, where there is one. */
+export function attachFrequencies(sentence: Sentence): void {
+  const { phrases } = sentence;
+  for (let index = 0; index < phrases.length; index++) {
+    const phrase = phrases[index];
+    if (phrase?.type !== "period" && phrase?.type !== "frequency") continue;
+    if (isWord(phrases[index - 1], ...COMPOUNDING_WORDS)) continue;
+    const isCompounding = isWord(phrases[index + 1], ...COMPOUNDING_WORDS) && phrases[index + 2]?.type !== "frequency";
+    if (isCompounding || phrase.frequency === "continuously" || (phrase.type === "frequency" && phrase.isAccelerated))
+      continue;
+    const owner = phrase.type === "period" ? periodOwner(sentence, index) : adverbOwner(sentence, index, phrase);
+    const value = owner === undefined ? undefined : phrases[owner];
+    if (owner === undefined || (value?.type !== "number" && value?.type !== "percent")) {
+      if (owner === index) phrases.splice(index--, 1);
+      continue;
+    }
+    const text = value.per ? value.text : value.text + PERIOD_SUFFIXES[phrase.frequency];
+    const end = owner === index - 1 ? phrase.end : value.end;
+    phrases[owner] = { ...value, per: phrase.frequency, text, end };
+    phrases.splice(index--, 1);
+  }
+}
+
+/** The nearest number or percentage, looking back first, with only little words in between. */
+function periodOwner(sentence: Sentence, index: number): number | undefined {
+  const { phrases, options } = sentence;
+  const period = phrases[index];
+  for (const step of [-1, 1]) {
+    for (let at = index + step, phrase = phrases[at]; phrase; at += step, phrase = phrases[at]) {
+      const isOwner = (phrase.type === "number" && !isLoneM(phrase)) || (phrase.type === "percent" && step < 0);
+      const isCuedOneOff = optionsCuedBy(phrases[at - 1], options).length > 0 && !takesPeriod(phrases[at - 1], options);
+      if (isOwner && "per" in phrase && period?.type === "period" && (phrase.type === "percent" || !isCuedOneOff)) {
+        const crossesTiming = phrase.type === "percent" && phrases[index - 1]?.type === "timing";
+        if (!crossesTiming && (phrase.per ?? period.frequency) === period.frequency) return at;
+      }
+      const isLittle = isFiller(phrase) || phrase.type === "timing" || optionsCuedBy(phrase, options).length > 0;
+      if (!isLittle || isWord(phrase, ...BREAKS) || (step > 0 && isWord(phrase, "to", "for", "on"))) break;
+    }
+  }
+  // "At the start of each month", far from its deposit, only repeats the deposit's own period.
+  const repeats = (phrase: Phrase): boolean =>
+    phrase.type === "number" && period?.type === "period" && phrase.per === period.frequency;
+  return phrases[index - 1]?.type === "timing" && phrases.some(repeats) ? index : undefined;
+}
+
+function takesPeriod(cue: Phrase | undefined, options: readonly OptionSpec[]): boolean {
+  return optionsCuedBy(cue, options).some(isRecurring);
+}
+
+function isRecurring({ kind }: OptionSpec): boolean {
+  return kind.canRecur === true;
+}
+
+/** The number that an adverb makes recurring; its own index when it only says that a rate is yearly. */
+function adverbOwner(sentence: Sentence, index: number, adverb: PhraseOf<"frequency">): number | undefined {
+  const { phrases, options } = sentence;
+  const [before, after] = [phrases[index - 1], phrases[index + 1]];
+  const named = optionsNamedBy(after, options);
+  const namesRate = named.length > 0 && named.every(({ kind }) => kind.isPercentage);
+  if (adverb.frequency === "annually") {
+    const hasAnother = phrases.some((phrase) => phrase !== adverb && phrase.type === "frequency");
+    const followsRate =
+      before?.type === "percent" && !options.some(({ kind }) => kind.lastOf?.([before, adverb], 0) === 1);
+    if (namesRate || (followsRate && (hasAnother || /^annual$/i.test(adverb.text)))) return index;
+  } else if (namesRate) throw perPeriodDoubt(sentence, index, adverb);
+
+  if (before?.type === "number" && !before.per && !isLoneM(before) && options.some(isRecurring)) {
+    const isSaidToRecur =
+      takesPeriod(phrases[index - 2], options) || named.some(isRecurring) || before.sign !== undefined;
+    const isCuedOtherwise = !isSaidToRecur && optionsCuedBy(phrases[index - 2], options).length > 0;
+    if (isSaidToRecur || (!isCuedOtherwise && recursByContext(sentence, before, adverb))) return index - 1;
+    return undefined;
+  }
+  // `monthly deposit of 500`, `add monthly 500`, `500 extra monthly`.
+  const cue = named.some(isRecurring) ? index + 1 : takesPeriod(before, options) ? index - 1 : undefined;
+  const option = optionsCuedBy(phrases[cue ?? -1], options).find(isRecurring);
+  if (cue === undefined || !option) return undefined;
+  if (cue < index && phrases[cue - 1]?.type === "number" && optionsNamedBy(before, options).length > 0) return cue - 1;
+  const owner = valueAfter(sentence, Math.max(cue, index), option);
+  const isLinkedByTo = phrases.slice(index, owner).some((phrase) => isWord(phrase, "to"));
+  if (owner !== undefined && !isLinkedByTo) return owner;
+  if (adverb.frequency !== "continuously") phrases[index] = { ...adverb, type: "period", frequency: adverb.frequency };
+  return undefined;
+}
+
+function perPeriodDoubt(sentence: Sentence, index: number, adverb: PhraseOf<"frequency">): Mistake {
+  const rate =
+    sentence.phrases[index - 1]?.type === "percent"
+      ? sentence.phrases[index - 1]
+      : sentence.phrases.slice(index).find(({ type }) => type === "percent");
+  const words = quote(`${adverb.text} ${sentence.phrases[index + 1]?.text}`);
+  const suffix = adverb.frequency === "continuously" ? "" : PERIOD_SUFFIXES[adverb.frequency];
+  const fixes =
+    rate &&
+    [rate.text + suffix, `${rate.text} compounded ${adverb.text} ,`].map((text) =>
+      sentence.rewritten([rate, adverb], text),
+    );
+  return new Mistake(`Does ${words} mean a rate for each period, or a yearly rate compounded ${adverb.text}?`, {
+    field: "rate",
+    fixes,
+  });
+}
+
+/** `500 monthly` recurs where the line has another amount. With none, it may as well be the amount. */
+function recursByContext(sentence: Sentence, number: PhraseOf<"number">, adverb: Phrase): boolean {
+  const { phrases, options } = sentence;
+  const [main] = options.filter(({ kind, takes }) => kind.holdsMoney && takes === "any");
+  if (!main || isRecurring(main)) return true;
+  const others = phrases.filter(
+    (phrase) => phrase !== number && ["number", "percent", "duration"].includes(phrase.type),
+  );
+  const stillNeeded = options.filter((option) => option.isRequired && option !== main && sentence.isEmpty(option));
+  const isAmount = (phrase: Phrase): boolean =>
+    phrase.type === "number" &&
+    (!isBare(phrase) || phrase.start < number.start || roughSize(phrase) > 1000 || others.length > stillNeeded.length);
+  if (!sentence.isEmpty(main) || others.some(isAmount)) {
+    return !isBare(number) || others.length >= stillNeeded.length + (sentence.isEmpty(main) ? 1 : 0);
+  }
+  if (main.isRequired && !main.implied) return false;
+  if (phrases.some((phrase) => phrase !== adverb && phrase.type === "frequency")) return true;
+  const recurring = options.find(isRecurring)?.name ?? main.name;
+  const both = sentence.rewritten([number, adverb]);
+  throw new Mistake(
+    `Is ${quote(`${number.text} ${adverb.text}`)} a ${recurring} made ${adverb.text}, or the ${main.name}?`,
+    {
+      field: recurring,
+      fixes: [
+        { ...both, values: { [recurring]: `${number.text} ${adverb.text}` } },
+        { ...sentence.rewritten([number]), values: { [main.name]: number.text } },
+      ],
+    },
+  );
+}
