@@ -53,7 +53,7 @@ export function createSlackAdapter(settings: SlackSettings, services: Services):
 
   return {
     name: "slack",
-    routes: [...transport.routes, ...workspaces.routes, linkRoute(links, turns, services)],
+    routes: [...transport.routes, ...workspaces.routes, linkRoute(links, settings.timeoutMs, services)],
     async start() {
       await workspaces.start();
       await transport.start();

@@ -9,9 +9,9 @@ import { type Outlet, postingOutlets, publicPost, publicUpdate, replacingOutlets
 /** The route by which a reply arrived, or why it did not. */
 export type Delivery = RouteName | "unconfirmed" | "undelivered";
 
-/** Refusals that a plainer message might get past. */
-const ABOUT_CONTENT =
-  /^(invalid_(blocks|attachments|payload|arguments)|msg_|no_use_to_spare|nothing_to_plot|http_40[04])/;
+/** Refusals that no plainer message would get past. */
+const OUTLET_CLOSED =
+  /^(used_url|expired_url|no_service|not_in_channel|is_archived|missing_scope|not_installed|restricted_action.*|.*_not_found)$/;
 
 const UNCONFIRMED = notice(
   "Sorry, Slack did not confirm my reply.",
@@ -69,7 +69,7 @@ export class Courier {
         if (ending === "unconfirmed" && !isRepeatable) return ending;
         // An upload goes by an outlet of its own, so its failure says nothing about this one.
         if (route.name === "upload") untried = untried.filter((other) => other !== route);
-        else if (!ABOUT_CONTENT.test(failure.code)) break;
+        else if (failure.kind !== "refused" || failure.isDeadToken || OUTLET_CLOSED.test(failure.code)) break;
       }
     }
     return ending;

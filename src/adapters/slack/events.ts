@@ -41,10 +41,9 @@ export function listenForEvents(app: App, { services, workspaces, responder }: L
       threadToStart: isDirect ? undefined : ts,
       workspace: async () => workspace,
     };
-    const question = text.replace(/<@(\w+)(?:\|[^<>]*)?>[:,]?/g, (mention, id) => (id === botUserId ? " " : mention));
     await responder.respond(conversation, (asker) => ({
       kind: "send",
-      reply: services.router.ask(question.trim(), asker),
+      reply: services.router.ask(questionIn(text, botUserId), asker),
     }));
   }
 
@@ -58,6 +57,14 @@ export function listenForEvents(app: App, { services, workspaces, responder }: L
   app.event("tokens_revoked", async ({ event, body, context }) => {
     if (event.tokens.bot?.length) await despiteOutage(() => workspaces.uninstall(context, body.event_time));
   });
+}
+
+/** What was typed, without the bot's name, and without the links that a phone makes of long numbers. */
+function questionIn(text: string, botUserId?: string): string {
+  return text
+    .replace(/<@(\w+)(?:\|[^<>]*)?>[:,]?/g, (mention, id) => (id === botUserId ? " " : mention))
+    .replace(/<(?:tel|https?):[^<>|]*\|([^<>]*)>/g, "$1")
+    .trim();
 }
 
 async function despiteOutage<Result>(work: () => Promise<Result>): Promise<Result> {

@@ -1,5 +1,7 @@
 /** What Slack allows, in characters unless the name says otherwise. */
 export const LIMITS = {
+  /** Slack takes 4,000 beside blocks, and escaping can make a text five times as long. */
+  notification: 800,
   header: 150,
   buttonValue: 2000,
   address: 3000,

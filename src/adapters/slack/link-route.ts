@@ -2,21 +2,20 @@ import type { ServerResponse } from "node:http";
 import type { Route, Services } from "../adapter.js";
 import { faultFacts } from "../faults.js";
 import { respond } from "../http.js";
+import { within } from "./deadline.js";
 import { ExpiringMap } from "./expiring-map.js";
 import type { Link, Links } from "./links.js";
-import type { Turns } from "./turns.js";
 
 const RECENT_CHARTS = 32;
 const RECENT_MS = 30_000;
 const UNLISTED = { "x-robots-tag": "noindex", "referrer-policy": "no-referrer" };
 
 /** Serves sealed chart and CSV addresses, whichever replica made them. */
-export function linkRoute(links: Links, turns: Turns, { router, charts, log, meter }: Services): Route {
+export function linkRoute(links: Links, timeoutMs: number, { router, charts, log, meter }: Services): Route {
   // Slack fetches a new image more than once: to accept the message, then for its proxy.
   const recent = new ExpiringMap<Promise<Buffer>>(RECENT_CHARTS);
 
   async function draw({ line, asker }: Link): Promise<Buffer> {
-    await turns.next(asker.id ?? "");
     const { chart } = router.ask(line, { locale: asker.locale });
     // The line had a chart when it was sealed, so the router is turning it away for now.
     if (!chart) throw new Error("The line gave no chart.");
@@ -27,7 +26,8 @@ export function linkRoute(links: Links, turns: Turns, { router, charts, log, met
     const drawing = recent.get(path) ?? draw(link);
     recent.set(path, drawing, RECENT_MS);
     try {
-      const png = await drawing;
+      // Slack holds the reply's post open meanwhile. A refusal frees it for the next route; a timeout would lose it.
+      const png = await within(timeoutMs / 2, drawing);
       respond(response, 200, png, { "content-type": "image/png", "cache-control": "max-age=31536000", ...UNLISTED });
     } catch (error) {
       recent.delete(path);
@@ -36,10 +36,12 @@ export function linkRoute(links: Links, turns: Turns, { router, charts, log, met
     }
   }
 
-  async function serveTable({ line, asker }: Link, response: ServerResponse): Promise<void> {
-    await turns.next(asker.id ?? "");
+  function serveTable({ line, asker }: Link, response: ServerResponse): void {
     const file = router.tableFile(line, { locale: asker.locale });
-    if (!file) return askToWait(response);
+    if (!file) {
+      askToWait(response);
+      return;
+    }
     respond(response, 200, file.content, {
       "content-type": "text/csv; charset=utf-8",
       "content-disposition": `attachment; filename="${file.name.replace(/[^\w.-]/g, "_")}"`,

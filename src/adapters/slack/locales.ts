@@ -1,9 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { within } from "./deadline.js";
 import { ExpiringMap } from "./expiring-map.js";
 import type { Workspace } from "./workspaces.js";
 
-/** Leaves most of the three seconds in which a click can open a form. */
-const WAIT_MS = 1000;
 const KNOWN_MS = 3_600_000;
 const FAILED_MS = 15_000;
 
@@ -16,21 +14,22 @@ export class Locales {
     return this.known.get(user);
   }
 
-  async find(user: string, workspace: () => Promise<Workspace>): Promise<string | undefined> {
-    if (this.peek(user) === undefined) await (this.lookups.get(user) ?? this.lookUp(user, workspace));
+  async find(user: string, workspace: () => Promise<Workspace>, waitMs: number): Promise<string | undefined> {
+    if (this.peek(user) === undefined) {
+      await within(waitMs, this.lookups.get(user) ?? this.lookUp(user, workspace)).catch(() => {});
+    }
     return this.peek(user);
   }
 
   /** A late answer still serves the user's next question. */
   private lookUp(user: string, workspace: () => Promise<Workspace>): Promise<void> {
-    const fetched = workspace()
+    const lookup = workspace()
       .then(({ client }) =>
         client.call("users.info", { patienceMs: 0 }, (api) => api.users.info({ user, include_locale: true })),
       )
       .then((info) => {
         if (info.user?.locale) this.known.set(user, info.user.locale, KNOWN_MS);
       });
-    const lookup = Promise.race([fetched, sleep(WAIT_MS, undefined, { ref: false })]).catch(() => {});
     this.lookups.set(user, lookup, FAILED_MS);
     return lookup;
   }

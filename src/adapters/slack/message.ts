@@ -1,7 +1,7 @@
 import type { types } from "@slack/bolt";
 import type { Reply } from "../../reply/reply.js";
 import { type Origin, rowId } from "./carriers.js";
-import { LIMITS } from "./limits.js";
+import { clip, LIMITS } from "./limits.js";
 import { codeBlock, inert, paragraph, plain, richText, run } from "./text.js";
 
 export interface Message {
@@ -27,7 +27,7 @@ export function toMessage(reply: LinkedReply, audience: Audience, chart?: types.
     elements: [{ type: "mrkdwn", text: `Asked by <@${user}>`, verbatim: true }],
   };
   return {
-    text: inert([reply.headline, reply.summary].filter(Boolean).join("\n")),
+    text: inert(clip([reply.headline, reply.summary].filter(Boolean).join("\n"), LIMITS.notification)),
     blocks: [
       ...headline(reply),
       ...richText(reply.summary ? [paragraph(run(reply.summary))] : []),

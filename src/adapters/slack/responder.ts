@@ -15,6 +15,9 @@ const FORM_NOT_OPENED = notice("Sorry, the form could not be opened.", "Please p
 /** A trigger lasts three seconds and opens one form, so a second try can do no harm. */
 const WHILE_TRIGGER_LASTS = { patienceMs: 1500, isRepeatable: true };
 
+/** A click has only three seconds in which to open a form. */
+const LOCALE_WAIT_MS = { question: 2000, click: 1000 };
+
 /** Everything that follows an acknowledgement. */
 export class Responder {
   readonly locales = new Locales();
@@ -32,7 +35,11 @@ export class Responder {
   async respond(place: Conversation, decide: (asker: Asker) => Outcome, trigger?: string): Promise<void> {
     const { user } = place;
     await this.turns.next(user);
-    const locale = await this.locales.find(user, place.workspace);
+    const locale = await this.locales.find(
+      user,
+      place.workspace,
+      trigger ? LOCALE_WAIT_MS.click : LOCALE_WAIT_MS.question,
+    );
     await this.turns.next(user);
     await this.carryOut({ ...place, locale }, () => decide({ id: user, locale }), trigger);
   }

@@ -25,9 +25,10 @@ export class ResponseUrl {
         signal: AbortSignal.timeout(this.timeoutMs),
       });
       const text = await response.text().catch(() => "");
-      // The reason comes bare or as JSON, and under any status.
-      const code = (/"error"\s*:\s*"(\w+)"/.exec(text) ?? /^(invalid_\w+|\w+_url)\b/.exec(text))?.[1];
-      if (code && response.status !== 429) throw failureOfCode(code);
+      // The reason comes bare or as JSON. Beside a server's error, only a rejection shows that nothing was posted.
+      const code = (/"error"\s*:\s*"(\w+)"/.exec(text) ?? /^([a-z]+_\w+)/.exec(text))?.[1];
+      const isTelling = response.status < 429 || code?.startsWith("invalid_");
+      if (code && isTelling) throw failureOfCode(code);
       if (!response.ok) throw failureOfStatus(response.status, response.headers.get("retry-after"));
     });
   }

@@ -3,7 +3,8 @@ import { SocketModeReceiver } from "@slack/bolt";
 import { type Services, SettingsError } from "../adapter.js";
 import type { SlackSettings } from "../platform-settings.js";
 import { clientOptions, SILENT } from "./bot-client.js";
-import { SlackFailure, toFailure } from "./failure.js";
+import { within } from "./deadline.js";
+import { toFailure } from "./failure.js";
 import type { Transport } from "./transport.js";
 
 export const APP_TOKEN_SOURCE =
@@ -31,17 +32,13 @@ export function socketTransport(appToken: string, settings: SlackSettings, { log
   let isReconnecting = false;
 
   async function connect(): Promise<void> {
-    const done = new AbortController();
-    // One timeout for the address and one for the greeting, which the SDK would await for ever.
-    const overdue = sleep(2 * settings.timeoutMs, undefined, { signal: done.signal }).then(async () => {
-      await client.disconnect();
-      throw new SlackFailure("unconfirmed", "no_greeting");
-    });
     try {
-      await Promise.race([client.start(), overdue]);
+      // One timeout for the address and one for the greeting, which the SDK would await for ever.
+      await within(2 * settings.timeoutMs, client.start());
       connectedAt = Date.now();
-    } finally {
-      done.abort();
+    } catch (error) {
+      if (toFailure(error).code === "overdue") await client.disconnect();
+      throw error;
     }
   }
 
@@ -79,6 +76,7 @@ export function socketTransport(appToken: string, settings: SlackSettings, { log
     receiver,
     routes: [],
     async start() {
+      if (drained.signal.aborted) return;
       try {
         await connect();
       } catch (error) {

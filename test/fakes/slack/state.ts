@@ -85,7 +85,9 @@ export class State extends EventEmitter {
     if (text.length > (blocks.length > 0 ? 4000 : 40_000)) throw this.violation("msg_too_long");
     const faults = blockFaults(blocks);
     if (faults.length > 0) throw this.violation("invalid_blocks", faults);
-    const strays = liveMarkup({ text, blocks }).filter((mark) => !/^<@U\d+>$|^http:\/\/127\.0\.0\.1:/.test(mark));
+    const strays = liveMarkup({ text, blocks }).filter(
+      (mark) => !/^<@U(\d+|B0T00001)>$|^http:\/\/127\.0\.0\.1:/.test(mark),
+    );
     if (strays.length > 0) this.violations.push(`live markup: ${strays.join(" ")}`);
     if (!this.accepts.nativeCharts && blocks.some(({ type }) => type === "data_visualization")) {
       throw new Refusal("invalid_blocks", ["unsupported type: data_visualization"]);
