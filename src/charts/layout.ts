@@ -2,8 +2,9 @@ import type { Chart } from "../reply/chart.js";
 import { layOutBars } from "./bars-layout.js";
 import { layOutPlot } from "./plot-layout.js";
 import type { Scene } from "./scene.js";
+import { simplify } from "./simplify.js";
 
 /** Settles the scales and the place of every piece of text. */
 export function layOut(chart: Chart): Scene {
-  return chart.kind === "plot" ? layOutPlot(chart) : layOutBars(chart);
+  return chart.kind === "plot" ? simplify(layOutPlot(chart)) : layOutBars(chart);
 }

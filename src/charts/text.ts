@@ -1,6 +1,5 @@
-import { createCanvas, GlobalFonts, type SKRSContext2D } from "canvas";
 import { drawable } from "../reply/chart-format.js";
-import { FONT_FILES } from "./font-files.js";
+import { FACES } from "./fonts.js";
 import type { Text } from "./scene.js";
 import type { TextStyle } from "./theme.js";
 
@@ -10,29 +9,9 @@ const BASELINE = 0.96;
 const SMALLEST_SIZE = 11;
 /** Text shrinks this far to stay on one line before it wraps. */
 const MILD_SHRINK = 0.82;
-/** Widths scale with size, so one measurement serves every size. */
-const MEASURED_SIZE = 100;
 
 /** A line may break at a plain space, but not between a number and its unit of time. */
 const BREAK = /(?<!\d) | (?!(?:year|month|week|day)s?\b)/;
-
-interface Face {
-  readonly font: string;
-  readonly ruler: SKRSContext2D;
-}
-
-function loadFace(weight: TextStyle["weight"]): Face {
-  const font = `compound-bot-${weight}`;
-  // Fonts belong to the process, so another thread may have registered this one.
-  if (!GlobalFonts.has(font) && !GlobalFonts.registerFromPath(FONT_FILES[weight], font)) {
-    throw new Error("The chart font could not be loaded.");
-  }
-  const ruler = createCanvas(1, 1).getContext("2d");
-  ruler.font = `${MEASURED_SIZE}px ${font}`;
-  return { font, ruler };
-}
-
-const FACES = { regular: loadFace("regular"), bold: loadFace("bold") };
 
 interface Line {
   readonly text: string;
@@ -56,7 +35,7 @@ function blockOf(lines: readonly Line[]): Block {
 }
 
 function emsOf(text: string, style: TextStyle): number {
-  return FACES[style.weight].ruler.measureText(text).width / MEASURED_SIZE;
+  return FACES[style.weight].emsOf(text);
 }
 
 function measure(text: string, style: TextStyle): Line {

@@ -38,7 +38,7 @@ export function tickLabels(values: readonly number[], unit: Axis["unit"], { loca
       : { style: unit === "rate" ? "percent" : "decimal" };
   const largest = Math.max(...values.map(Math.abs)) * (unit === "rate" ? 100 : 1);
   const digits = values.map(digitsOf);
-  const isRound = digits.every(({ significant }) => significant <= 4);
+  const isRound = values.every((value) => value % 1000 === 0) && digits.every(({ significant }) => significant <= 4);
   const plain = formatFor(tag, { ...style, ...EVERY_DIGIT });
 
   let print = (value: number): string => plain.format(value);

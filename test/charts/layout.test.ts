@@ -139,6 +139,12 @@ describe("layOut", () => {
     expect(marks.dots[0].y).toBeCloseTo(toPixel(y, 302_828.44), 2);
   });
 
+  it("keeps every corner of a line, and only the ends of a straight stretch", () => {
+    const lines = [{ name: "Line", tone: "loss", values: [0, 10, 20, 20, 20, 0] }];
+    const { marks } = layOut({ ...FLOWS, columns: [], markers: [], lines: [...lines, ...lines] });
+    expect(marks.lines.map(({ x }) => x)).toEqual([0, 2, 4, 5, 0, 2, 4, 5]);
+  });
+
   it("starts the axis above zero only where the change is slight, and then says so", () => {
     const gaining = (interest: number) => ({
       ...GROWTH,
