@@ -66,7 +66,7 @@ interface Description {
   /** At most 100 characters. */
   readonly description: string;
   readonly aliases?: readonly string[];
-  /** Words that pick it from within a sentence. `#` stands for a sum of money and `year` for one such as 1990. */
+  /** Words that pick it from within a sentence. `#` stands for a sum, `%` for a rate and `year` for one such as 1990. */
   readonly signs?: readonly string[];
   /** Words that say nothing more in this command. */
   readonly filler?: readonly string[];

@@ -52,6 +52,7 @@ function helpTopic(command: Command | "help" | undefined, rest: string): string 
 function signalled(text: string): Command | undefined {
   const keyOf = (phrase: Phrase): string => {
     if (phrase.type === "word") return phrase.word;
+    if (phrase.type === "percent") return "%";
     if (isBare(phrase) && /^(19|20)\d\d$/.test(phrase.text)) return "year";
     return isOneOff(phrase) ? "#" : "·";
   };

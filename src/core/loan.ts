@@ -1,4 +1,4 @@
-import { Decimal, fromScaled, ONE, round, settle, toScaled } from "./decimal.js";
+import { Decimal, fromScaled, ONE, round, toScaled, ZERO } from "./decimal.js";
 import { solveRate } from "./goal.js";
 import type { Growth } from "./growth.js";
 import { amortise, interestAt, type Minor, type Repayment } from "./schedule.js";
@@ -58,18 +58,20 @@ export function smallestPayment(amount: Minor, growth: Growth, frequency: Freque
   return level.payment + BigInt(step);
 }
 
-/** The nominal rate at which `count` payments, the last of them `lastPayment`, are worth `proceeds` today. */
+/** The nominal rate at which runs of equal payments, one after another, are worth `proceeds` today. */
 export function rateOfPayments(
   proceeds: Minor,
-  { payment, lastPayment, count }: { payment: Minor; lastPayment: Minor; count: number },
+  runs: readonly { readonly payment: Minor; readonly count: number }[],
   frequency: Frequency,
   compounding: Compounding,
 ): Decimal | undefined {
-  const excess = (growth: Growth): Decimal =>
-    annuityFactor(growth, frequency, count - 1)
-      .times(payment.toString())
-      .plus(growth.over(-BigInt(count) * periodOf(frequency)).times(lastPayment.toString()))
-      .minus(proceeds.toString());
-  const rate = solveRate(excess, compounding);
-  return rate && settle(rate);
+  const worth = (growth: Growth): Decimal =>
+    runs.reduceRight(
+      (later, { payment, count }) =>
+        annuityFactor(growth, frequency, count)
+          .times(payment.toString())
+          .plus(later.times(growth.over(-BigInt(count) * periodOf(frequency)))),
+      ZERO,
+    );
+  return solveRate((growth) => worth(growth).minus(proceeds.toString()), compounding);
 }

@@ -1,6 +1,7 @@
-import { Decimal, round, settle } from "../../core/decimal.js";
+import { Decimal, round, settle, toScaled } from "../../core/decimal.js";
 import { RESULT_LIMIT } from "../../core/limits.js";
 import { Mistake } from "../../input/mistake.js";
+import { printNumber } from "../../input/numerals.js";
 
 const RESULT_DIGITS = 15;
 
@@ -27,4 +28,13 @@ export function decimalResult(value: Decimal): string {
 /** Rounded up, so that the moment named is never before the one meant. */
 export function yearsResultUp(years: Decimal): string {
   return settle(years).toSignificantDigits(RESULT_DIGITS, Decimal.ROUND_CEIL).toFixed();
+}
+
+/** An amount in whole minor units, as a lender counts. */
+export function toMinor(amount: Decimal, places: number, field: string): bigint {
+  if (amount.decimalPlaces() <= places) return toScaled(amount, places);
+  throw new Mistake(`The ${field} has more decimal places than its currency, which has ${places}.`, {
+    field,
+    fixes: [{ values: { [field]: printNumber(round(amount, places)) } }],
+  });
 }

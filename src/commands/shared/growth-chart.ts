@@ -66,3 +66,11 @@ export function growthLayers(
     alt: `Stacked area chart over time: ${areas.map(({ name }) => name.toLowerCase()).join(", ")}.`,
   };
 }
+
+/** Which of `count` evenly spaced points to draw: a few dozen, the last, and those in `also`. */
+export function sampleIndexes(count: number, also: readonly number[] = []): number[] {
+  const step = Math.ceil(count / Number(SAMPLES));
+  return Array.from({ length: count }, (_, index) => index).filter(
+    (index) => index % step === 0 || index === count - 1 || also.includes(index),
+  );
+}

@@ -1,5 +1,5 @@
 import type { Deposits, Timing } from "../../core/deposits.js";
-import type { Frequency } from "../../core/time.js";
+import type { Compounding, Frequency, Term, Ticks } from "../../core/time.js";
 import { TIMING } from "../../input/kinds/choices.js";
 import { COMPOUNDING, PERIOD_NAMES } from "../../input/kinds/frequency.js";
 import { DEPOSIT, type Recurring, WITHDRAWAL_WORDS } from "../../input/kinds/money.js";
@@ -103,4 +103,36 @@ export function refuseOtherFrequency(field: string, given: Recurring | undefined
   if (!given?.frequency || given.frequency === frequency) return;
   const message = `The ${field} is given ${PERIOD_NAMES[given.frequency]}, but payments are ${frequency}. Give the amount for each payment.`;
   throw new Mistake(message, { field });
+}
+
+export const USUAL_COMPOUNDINGS: readonly Compounding[] = [
+  "annually",
+  "semiannually",
+  "quarterly",
+  "monthly",
+  "daily",
+  "continuously",
+];
+
+export const LOAN_AMOUNT: OptionDetails = {
+  description: "The amount borrowed",
+  example: "200k",
+  names: ["principal", "balance", "borrowed"],
+  leads: ["borrow", "borrowing", "owe", "owing"],
+};
+
+export const EXTRA_PAYMENT: OptionDetails = {
+  description: "An extra amount with each payment",
+  example: "100",
+  takes: "shape",
+  names: ["more", "extra payment", "additional", "overpayment", "spare"],
+  leads: ["plus", "add", "adding", "overpaying"],
+};
+
+export const LOAN_FILLER: readonly string[] =
+  "pay paying repay car auto home house student personal credit card debt remaining".split(" ");
+
+export function loanTerm({ ticks }: Term): Ticks {
+  if (ticks === 0n) throw new Mistake("A loan needs a time above zero.", { field: "time" });
+  return ticks;
 }

@@ -3,7 +3,7 @@ import type { Growth } from "../../core/growth.js";
 import type { Plan, Position } from "../../core/projection.js";
 import { type Charges, growthOf, netRate, type Rate } from "../../core/rate.js";
 import type { Compounding } from "../../core/time.js";
-import { Mistake } from "../../input/mistake.js";
+import { listed, Mistake } from "../../input/mistake.js";
 import type { Format } from "../../reply/format.js";
 import { seriesFormula } from "./words.js";
 
@@ -20,4 +20,22 @@ export function depositsFormula({ growth, deposits }: Plan, { date, depositCount
   if (!deposits || depositCount === 0) return "";
   const series = seriesFormula(growth, deposits, depositCount, date - depositDate(deposits, depositCount), format);
   return ` ${deposits.amount.isNeg() ? "−" : "+"} ${format.number(deposits.amount.abs())} × ${series}`;
+}
+
+/** Refuses a question unless exactly two of three options are given. */
+export function requireTwoOfThree(
+  given: Readonly<Record<string, unknown>>,
+  surplus: string,
+  advice: string = "",
+): void {
+  const names = Object.keys(given);
+  const missing = names.filter((name) => given[name] === undefined);
+  if (missing.length === 1) return;
+  const message = `Give two of ${listed(names, "and")}, and I work out the third.`;
+  if (missing.length > 0)
+    throw new Mistake(`${message} The ${listed(missing, "and")} are missing.`, { field: missing[0] });
+  throw new Mistake(`${message} ${advice}`.trim(), {
+    field: surplus,
+    fixes: [surplus, "time"].map((name) => ({ values: { [name]: "" } })),
+  });
 }

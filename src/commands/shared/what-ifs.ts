@@ -29,16 +29,17 @@ export function percentEitherWay(name: string, rate: Decimal | undefined): WhatI
 }
 
 /** A rate for a month becomes the yearly rate it stands for, since a twelfth of a point has no end. */
-export function stepsEitherWay(steps: readonly RateStep[], compounding: Compounding): WhatIf[] {
+export function stepsEitherWay(steps: readonly RateStep[], compounding?: Compounding): WhatIf[] {
   const shifted = (shift: Decimal): RateStep[] =>
     steps.map((step) => ({ ...step, rate: { ...shiftRate(step.rate, shift), per: undefined } }));
-  const kept: WhatIf["values"] = steps.some(({ rate }) => rate.per) ? { compounding } : {};
+  const kept: WhatIf["values"] = compounding && steps.some(({ rate }) => rate.per) ? { compounding } : {};
   const rates = steps.map(({ rate }) => rate.yearly);
   return pointEitherWay("rate", rates, (shift) => ({ rate: RATE_STEPS.print(shifted(shift)), ...kept }));
 }
 
-export function rateEitherWay(rate: Rate | undefined, compounding: Compounding): WhatIf[] {
-  return rate ? stepsEitherWay([{ rate }], compounding) : [];
+/** Without `compounding` the command always compounds monthly, and cannot restate a rate for another period. */
+export function rateEitherWay(rate: Rate | undefined, compounding?: Compounding): WhatIf[] {
+  return rate && (compounding || (rate.per ?? "monthly") === "monthly") ? stepsEitherWay([{ rate }], compounding) : [];
 }
 
 export function fiveMoreYears(time: Term | undefined, limit: number = MAX_YEARS): WhatIf | undefined {

@@ -1,5 +1,5 @@
 import { Decimal } from "../../core/decimal.js";
-import type { Deposits } from "../../core/deposits.js";
+import type { Calendar, Deposits } from "../../core/deposits.js";
 import type { Growth } from "../../core/growth.js";
 import type { Rate } from "../../core/rate.js";
 import { type Compounding, DAY, MONTH, TIMES_A_YEAR, type Ticks, toYears, WEEK, YEAR } from "../../core/time.js";
@@ -35,9 +35,11 @@ export function everyPeriod({ amount, frequency }: Pick<Deposits, "amount" | "fr
   return `${format.amount(amount.abs())} ${PERIOD_NAMES[frequency]}`;
 }
 
-export function timingWords({ timing, frequency }: Pick<Deposits, "timing" | "frequency">): string {
-  const period = /^a /.test(PERIOD_NAMES[frequency]) ? PERIOD_NAMES[frequency].slice(2) : "period";
-  return `${timing === "middle" ? "in" : "at"} the ${timing} of each ${period}`;
+/** `$500 at the end of each month`. */
+export function timedAmount(amount: string, { timing, frequency }: Calendar): string {
+  const when = `${timing === "middle" ? "in" : "at"} the ${timing} of each`;
+  const period = PERIOD_NAMES[frequency];
+  return period.startsWith("a ") ? `${amount} ${when} ${period.slice(2)}` : `${amount} ${period}, ${when} period`;
 }
 
 export function depositWords(deposits: Deposits | undefined, format: Format): string {
@@ -45,7 +47,7 @@ export function depositWords(deposits: Deposits | undefined, format: Format): st
   const verb = deposits.amount.isNeg() ? "withdrawing" : "adding";
   const raise = deposits.raise ? `, changing by ${format.percent(deposits.raise)} a year` : "";
   const rising = deposits.raise?.gt(0) ? `, rising ${format.percent(deposits.raise)} a year` : raise;
-  return `${verb} ${everyPeriod(deposits, format)} ${timingWords(deposits)}${rising}`;
+  return `${verb} ${timedAmount(format.amount(deposits.amount.abs()), deposits)}${rising}`;
 }
 
 const FORMULA_PLACES = 10;

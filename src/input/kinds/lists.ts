@@ -1,14 +1,14 @@
 import type { Decimal } from "../../core/decimal.js";
-import { MAX_FLOWS, MAX_LOAN_YEARS } from "../../core/limits.js";
+import { MAX_FLOWS } from "../../core/limits.js";
 import type { Term } from "../../core/time.js";
 import { isOneOff, isWord, type Phrase } from "../grammar/phrase.js";
 import { Mistake, quote } from "../mistake.js";
 import { printNumber } from "../numerals.js";
 import type { Kind } from "./kind.js";
 import { AMOUNT, readMoney } from "./money.js";
-import { PERCENT, printPercent } from "./percent.js";
+import { PERCENT, printPercent, YIELD } from "./percent.js";
 import { isFiller } from "./reading.js";
-import { describeTerm, printTerm, timeUpTo } from "./time.js";
+import { describeTerm, LOAN_TIME, printTerm } from "./time.js";
 
 /** The end of a run of phrases that pass `belongs`, with or without separators between them. */
 function lastOfRun(phrases: readonly Phrase[], first: number, belongs: (phrase: Phrase) => boolean): number {
@@ -64,7 +64,7 @@ export const RATES: Kind<readonly Decimal[]> = {
   canBeLong: true,
   lastOf: (phrases, first) => lastOfRun(phrases, first, ({ type }) => type === phrases[first]?.type),
   read(reading) {
-    const rates = reading.remaining.filter(PERCENT.accepts).map((phrase) => PERCENT.read(reading.part([phrase])));
+    const rates = reading.remaining.filter(PERCENT.accepts).map((phrase) => YIELD.read(reading.part([phrase])));
     return rates.length > 0 ? rates : reading.refuse();
   },
   print: (rates) => rates.map(printPercent).join(" "),
@@ -75,8 +75,6 @@ export interface Lump {
   readonly amount: Decimal;
   readonly date: Term;
 }
-
-const LOAN_TIME: Kind<Term> = timeUpTo(MAX_LOAN_YEARS);
 
 /** `5000 at 2y`, or several. */
 export const LUMPS: Kind<readonly Lump[]> = {

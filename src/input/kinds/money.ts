@@ -81,7 +81,7 @@ export const PAYMENT: Kind<Recurring> = {
   holdsMoney: true,
   canRecur: true,
   accepts: ({ type }) => type === "number",
-  recognises: (phrase) => phrase.type === "number" && (phrase.per !== undefined || phrase.sign === "+"),
+  recognises: (phrase) => phrase.type === "number" && phrase.per !== undefined && phrase.sign !== "+",
   fitsBare: () => true,
   read(reading) {
     const { value, phrase } = takeMoney(reading, false);
@@ -92,9 +92,15 @@ export const PAYMENT: Kind<Recurring> = {
     frequency ? `${printer.amount(amount)} ${PERIOD_NAMES[frequency]}` : printer.amount(amount),
 };
 
+/** What is paid on top: `+200`. */
+export const EXTRA: Kind<Recurring> = {
+  ...PAYMENT,
+  recognises: (phrase) => phrase.type === "number" && (phrase.per !== undefined || phrase.sign === "+"),
+};
+
 /** Monthly unless it says otherwise; negative for a withdrawal. */
 export const DEPOSIT: Kind<Required<Recurring>> = {
-  ...PAYMENT,
+  ...EXTRA,
   noun: "a deposit, such as 500/mo or withdraw 2k/mo",
   common: ["100/mo", "250/mo", "500/mo", "1000/mo", "50/wk", "6000/yr", "withdraw 2000/mo"],
   ownWords: WITHDRAWAL_WORDS,

@@ -63,6 +63,20 @@ export const PERCENT: Kind<Decimal> = {
   describe: (value, printer) => printer.percent(value),
 };
 
+/** An effective yearly rate. One said to be nominal would need a compounding, so it is refused rather than misread. */
+export const YIELD: Kind<Decimal> = {
+  ...PERCENT,
+  common: ["4%", "5%", "6%", "7%", "8%", "10%"],
+  read(reading) {
+    if (reading.remaining.some((phrase) => phrase.type === "percent" && phrase.basis === "nominal")) {
+      throw new Mistake(
+        `${quote(reading.text)} is a nominal rate, but this one is effective. The apy command converts it.`,
+      );
+    }
+    return readYearly(reading);
+  },
+};
+
 /** From 0% to 100%. */
 export const SHARE: Kind<Decimal> = { ...PERCENT, common: ["0.25%", "0.5%", "1%", "1.5%", "2%"], read: readShare };
 

@@ -1,5 +1,5 @@
 import { Decimal } from "../../core/decimal.js";
-import { MAX_YEARS } from "../../core/limits.js";
+import { MAX_LOAN_YEARS, MAX_YEARS } from "../../core/limits.js";
 import { type Term, type TermPart, type TimeUnit, termOf, YEAR } from "../../core/time.js";
 import { isBare, type Phrase } from "../grammar/phrase.js";
 import { Mistake, quote } from "../mistake.js";
@@ -48,7 +48,7 @@ export function addTerms(terms: readonly Term[]): Term {
   return termOf(Object.keys(SUFFIXES).flatMap(totalOf));
 }
 
-export function timeUpTo(years: number): Kind<Term> {
+function timeUpTo(years: number): Kind<Term> {
   return {
     noun: "a length of time, such as 30y, 18mo or 2y 6m",
     common: ["1y", "5y", "10y", "15y", "20y", "25y", "30y", "40y", "18mo"],
@@ -67,3 +67,4 @@ export function timeUpTo(years: number): Kind<Term> {
 }
 
 export const TIME: Kind<Term> = timeUpTo(MAX_YEARS);
+export const LOAN_TIME: Kind<Term> = timeUpTo(MAX_LOAN_YEARS);

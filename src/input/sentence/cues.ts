@@ -54,6 +54,9 @@ export function followCues(sentence: Sentence): void {
     const choice = first && second && isSpokenFor(sentence, first.option, first.before ?? index) ? second : first;
     if (!choice) continue;
     const { option, before, after } = choice;
+    // In `pay 200 extra` the word after the value says more than the verb before it.
+    const isMereLead = !isWord(cue, ...namesOf(option), ...(option.kind.ownWords ?? []));
+    if (isMereLead && after !== undefined && isChainEndingInName(sentence, after)) continue;
     const side =
       before !== undefined && after !== undefined ? chooseSide(sentence, option, cue, before, after) : undefined;
     sentence.give(option, side ?? before ?? after ?? index, cue);
@@ -75,6 +78,11 @@ function chooseSide(sentence: Sentence, option: OptionSpec, cue: Phrase, before:
     (phrase) => option.kind.recognises?.(phrase, undefined) ?? false,
   );
   if (isLeftShaped !== isRightShaped) return isLeftShaped ? before : after;
+  if (left.type !== right.type && option.kind.holdsMoney) {
+    // In `40k down 6.5%` the line's only percentage is its rate.
+    const isOnlyPercentage = sentence.phrases.filter(({ type }) => type === "percent").length === 1;
+    return (left.type === "percent") === isOnlyPercentage ? after : before;
+  }
   if (left.type !== right.type && (isBare(left) || isBare(right))) return isBare(left) ? after : before;
   const introduction = sentence.phrases[before - (isWord(sentence.phrases[before - 1], "a", "an") ? 2 : 1)];
   if (isWord(introduction, "with", "and", "assuming")) return before;

@@ -8,7 +8,7 @@ import { optionsCuedBy, optionsNamedBy, valueAfter, vocabularyOf } from "./cues.
 import type { Sentence } from "./sentence.js";
 
 export const COMPOUNDING_WORDS: readonly string[] = ["compounding", "compounded", "compound", "compounds"];
-const BREAKS: readonly string[] = ["and", ",", ";", ".", "?", "&"];
+const BREAKS: readonly string[] = ["and", ",", ";", ".", "?", "&", "how", "what", "whats"];
 const LONGEST_CUE = 4;
 
 /** Joins words that make one cue: `down payment`, `inflation rate`. */
@@ -40,7 +40,8 @@ export function attachFrequencies(sentence: Sentence): void {
     const isCompounding = isWord(phrases[index + 1], ...COMPOUNDING_WORDS) && phrases[index + 2]?.type !== "frequency";
     if (isCompounding || phrase.frequency === "continuously" || (phrase.type === "frequency" && phrase.isAccelerated))
       continue;
-    const owner = phrase.type === "period" ? periodOwner(sentence, index) : adverbOwner(sentence, index, phrase);
+    const owner =
+      phrase.type === "period" ? periodOwner(sentence, index, phrase) : adverbOwner(sentence, index, phrase);
     const value = owner === undefined ? undefined : phrases[owner];
     if (owner === undefined || (value?.type !== "number" && value?.type !== "percent")) {
       if (owner === index) phrases.splice(index--, 1);
@@ -53,26 +54,26 @@ export function attachFrequencies(sentence: Sentence): void {
   }
 }
 
-/** The nearest number or percentage, looking back first, with only little words in between. */
-function periodOwner(sentence: Sentence, index: number): number | undefined {
+/** The number or percentage that a period belongs to; its own index when it only repeats one already there. */
+function periodOwner(sentence: Sentence, index: number, period: PhraseOf<"period">): number | undefined {
   const { phrases, options } = sentence;
-  const period = phrases[index];
+  const namesRate = optionsNamedBy(phrases[index - 1], options).some(({ kind }) => kind.isPercentage);
+  if (namesRate && phrases[index - 2]?.type === "percent") return index - 2;
+  const isOwner = (at: number): boolean => {
+    const [cue, phrase] = [phrases[at - 1], phrases[at]];
+    const isCuedOneOff = optionsCuedBy(cue, options).length > 0 && !takesPeriod(cue, options);
+    return phrase?.type === "number" && !isCuedOneOff && (phrase.per ?? period.frequency) === period.frequency;
+  };
   for (const step of [-1, 1]) {
     for (let at = index + step, phrase = phrases[at]; phrase; at += step, phrase = phrases[at]) {
-      const isOwner = (phrase.type === "number" && !isLoneM(phrase)) || (phrase.type === "percent" && step < 0);
-      const isCuedOneOff = optionsCuedBy(phrases[at - 1], options).length > 0 && !takesPeriod(phrases[at - 1], options);
-      if (isOwner && "per" in phrase && period?.type === "period" && (phrase.type === "percent" || !isCuedOneOff)) {
-        const crossesTiming = phrase.type === "percent" && phrases[index - 1]?.type === "timing";
-        if (!crossesTiming && (phrase.per ?? period.frequency) === period.frequency) return at;
-      }
+      if (isOwner(at)) return at;
       const isLittle = isFiller(phrase) || phrase.type === "timing" || optionsCuedBy(phrase, options).length > 0;
       if (!isLittle || isWord(phrase, ...BREAKS) || (step > 0 && isWord(phrase, "to", "for", "on"))) break;
     }
   }
-  // "At the start of each month", far from its deposit, only repeats the deposit's own period.
-  const repeats = (phrase: Phrase): boolean =>
-    phrase.type === "number" && period?.type === "period" && phrase.per === period.frequency;
-  return phrases[index - 1]?.type === "timing" && phrases.some(repeats) ? index : undefined;
+  // "At the start of each month", far from its deposit, says the deposit's period a second time.
+  const repeats = phrases.some((phrase) => phrase.type === "number" && phrase.per === period.frequency);
+  return phrases[index - 1]?.type === "timing" && repeats ? index : undefined;
 }
 
 function takesPeriod(cue: Phrase | undefined, options: readonly OptionSpec[]): boolean {

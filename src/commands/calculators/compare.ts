@@ -1,0 +1,208 @@
+import { type Decimal, round, settle, ZERO } from "../../core/decimal.js";
+import { Growth } from "../../core/growth.js";
+import { type Plan, project } from "../../core/projection.js";
+import { compoundingOf, netRate } from "../../core/rate.js";
+import { cashOut, type Savings, savingsAt } from "../../core/savings.js";
+import type { Compounding } from "../../core/time.js";
+import { AMOUNT } from "../../input/kinds/money.js";
+import { OFFER, type Offer } from "../../input/kinds/rate.js";
+import { describeTerm, TIME } from "../../input/kinds/time.js";
+import { type OptionDetails, optional, required } from "../../input/option.js";
+import type { Format } from "../../reply/format.js";
+import { capitalise, clip } from "../../reply/text.js";
+import { type Command, defineCommand, present, type Values } from "../command.js";
+import { decimalResult, moneyResult, withinLimit } from "../shared/figures.js";
+import { place } from "../shared/growth-chart.js";
+import { tableDates } from "../shared/growth-table.js";
+import { deposit, depositsOf, inflation, PRINCIPAL, TERM, USUAL_COMPOUNDINGS } from "../shared/options.js";
+import { depositsFormula, netGrowth } from "../shared/planning.js";
+import { fiveMoreYears } from "../shared/what-ifs.js";
+import { depositWords, factorFormula } from "../shared/words.js";
+
+function offer(description: string, example: string): OptionDetails {
+  return { description, example, takes: "any" };
+}
+
+const options = {
+  principal: required(AMOUNT, PRINCIPAL),
+  time: required(TIME, TERM),
+  a: required(
+    OFFER,
+    offer("A rate, with any compounding, fee and tax; alone, it is compared across frequencies", "4.5% annually"),
+  ),
+  b: optional(OFFER, offer("A second offer", "4.4% monthly")),
+  c: optional(OFFER, offer("A third offer", "5% fee 0.5%")),
+  d: optional(OFFER, offer("A fourth offer", "6% tax 25%")),
+  deposit,
+  inflation,
+};
+
+interface Entry {
+  /** `A`, or for a single offer `Monthly`. */
+  readonly name: string;
+  readonly offer: Offer;
+  readonly compounding: Compounding;
+  readonly plan: Plan;
+  readonly savings: Savings;
+}
+
+function entriesOf(values: Values<typeof options>): Entry[] {
+  const given = present(
+    (["a", "b", "c", "d"] as const).map((field) => values[field] && { field, offer: values[field] }),
+  );
+  const named =
+    given.length > 1
+      ? given.map((one) => ({
+          ...one,
+          name: one.field.toUpperCase(),
+          compounding: compoundingOf(one.offer.rate, one.offer.compounding, "annually"),
+        }))
+      : USUAL_COMPOUNDINGS.map((compounding) => ({
+          field: "a",
+          offer: values.a,
+          name: capitalise(compounding),
+          compounding,
+        }));
+  return named.map(({ field, ...entry }) => {
+    const growth = netGrowth(entry.offer.rate, entry.compounding, entry.offer, field);
+    const plan = { principal: values.principal, growth, deposits: depositsOf(values.deposit, undefined) };
+    const savings = savingsAt(plan, values.time.ticks, entry.offer.tax);
+    withinLimit(savings.peak);
+    return { ...entry, plan, savings };
+  });
+}
+
+/** `A: 4.5% annually, 1% fee`. */
+function title({ name, offer: { rate, fee, tax }, compounding }: Entry, format: Format): string {
+  if (name.length > 1) return name;
+  const quoted = `${name}: ${format.percent(rate.yearly)} ${rate.isEffective ? "APY" : compounding}`;
+  return present([
+    quoted,
+    fee && `${format.percent(fee)} fee`,
+    tax && `${format.percent(tax.share)} tax${tax.isAtEnd ? " at end" : ""}`,
+  ]).join(", ");
+}
+
+export const compare: Command = defineCommand({
+  name: "compare",
+  description: "Which of several offers pays most, or what compounding more often is worth",
+  signs: ["compare", "vs", "versus", "% or %"],
+  filler: "vs versus or against better best wins one offer offers between than".split(" "),
+  examples: ["5000 1y 4.5% annually vs 4.4% monthly", "10k 30y 5%", "10k 20y 7% fee 1% vs 6.5% vs 8% tax 25%"],
+  options,
+  main: ["principal", "time", "a", "b"],
+  run(values, { places }) {
+    const entries = entriesOf(values);
+    const shown = ({ savings }: Entry): Decimal => round(savings.value, places);
+    const [best, second, ...others] = entries.toSorted((x, y) => settle(y.savings.value).cmp(settle(x.savings.value)));
+    if (!best || !second) throw new RangeError("A comparison has at least two entries");
+    const worst = others.at(-1) ?? second;
+    const lead = shown(best).minus(shown(second));
+    const isAcrossFrequencies = best.name.length > 1;
+    const time = values.time.ticks;
+    const deflator = values.inflation && Growth.effective(values.inflation).over(time);
+    const real = deflator && withinLimit(best.savings.value.div(deflator), "inflation");
+    const overWorst = (entry: Entry): Decimal => shown(entry).minus(shown(worst));
+    return {
+      results: {
+        offers: entries.map(({ savings, plan }) => ({
+          futureValue: moneyResult(savings.value, places),
+          effectiveRate: decimalResult(plan.growth.effectiveRate()),
+          ...(deflator && { realValue: moneyResult(savings.value.div(deflator), places) }),
+        })),
+        best: entries.indexOf(best),
+        lead: moneyResult(lead, places),
+      },
+      measures: [
+        { label: "Best value", value: best.savings.value, unit: "money" },
+        { label: "Lead", value: lead, unit: "money" },
+      ],
+      whatIfs: [
+        fiveMoreYears(values.time),
+        values.deposit
+          ? { id: "no-deposit", label: "Without deposits", values: { deposit: "" } }
+          : values.principal.gt(0) &&
+            values.principal.lte("1e14") && {
+              id: "double",
+              label: "Twice the principal",
+              values: { principal: AMOUNT.print(values.principal.times(2)) },
+            },
+      ],
+      headline(format) {
+        const after = `${format.money(best.savings.value)} after ${describeTerm(values.time, format)}`;
+        if (overWorst(best).isZero()) return `It makes no difference: each gives ${after}`;
+        if (isAcrossFrequencies) {
+          return `Compounding ${best.compounding} gives ${after}, ${format.money(overWorst(best))} more than ${worst.compounding}`;
+        }
+        if (lead.isZero()) return `Offers ${[best.name, second.name].sort().join(" and ")} tie at ${after}`;
+        return `Offer ${best.name} wins by ${format.money(lead)}, with ${after}`;
+      },
+      understood: (format) => [
+        `${format.amount(values.principal)} for ${describeTerm(values.time, format)}`,
+        isAcrossFrequencies && `at ${OFFER.describe({ ...values.a, compounding: undefined }, format)}`,
+        depositWords(best.plan.deposits, format),
+        values.inflation && `${format.percent(values.inflation)} inflation`,
+      ],
+      figures: (format) =>
+        entries.map((entry) => ({
+          label: clip(title(entry, format), 100),
+          value: `${format.money(entry.savings.value)} (${format.rate(entry.plan.growth.effectiveRate())} APY)`,
+        })),
+      notes: (format) => [
+        real && `The best is worth ${format.money(real)} in today's money.`,
+        isAcrossFrequencies &&
+          values.a.rate.isEffective &&
+          "An APY already includes compounding, so the frequency changes nothing.",
+        isAcrossFrequencies &&
+          values.a.compounding &&
+          `With one offer, its ${values.a.compounding} compounding is set against the usual ones.`,
+        entries.some(({ offer }) => offer.fee || offer.tax) && "Each APY is after its yearly fee and tax.",
+        entries.some(({ savings }) => savings.ranOutAt !== undefined) &&
+          "Where the value is zero, the withdrawals have emptied the pot.",
+      ],
+      working: (format) => [
+        "FV = P × (1 + r/n)^(n × t), r after fee and tax",
+        ...entries.map(({ name, offer, compounding, plan, savings }) => {
+          const grown = `${format.number(plan.principal)} × ${factorFormula(netRate(offer.rate, offer), compounding, time, format)}`;
+          const tax = savings.taxAtEnd.gt(0) ? ` − ${format.figure(savings.taxAtEnd)} tax` : "";
+          return (
+            savings.ranOutAt === undefined &&
+            `${name}: ${grown}${depositsFormula(plan, savings, format)}${tax} = ${format.figure(savings.value)}`
+          );
+        }),
+      ],
+      picture: (format) => ({
+        kind: "bars",
+        x: { unit: "money", title: "Lead over the lowest" },
+        bars: entries.map((entry) => ({
+          name: clip(title(entry, format), 45),
+          from: 0,
+          to: place(overWorst(entry)),
+          label: format.money(entry.savings.value),
+          tone: shown(entry).eq(shown(best)) ? "highlight" : "muted",
+        })),
+        alt: `Bars show each one's lead over the lowest: ${entries.map((entry) => `${entry.name} ${format.money(overWorst(entry))}`).join(", ")}.`,
+      }),
+      table() {
+        const when = tableDates(time);
+        const columns = entries.map(({ plan, offer }) =>
+          project(plan, when.dates).map((position) => cashOut(plan, position, offer.tax).value),
+        );
+        const keptFirst = [best, isAcrossFrequencies ? worst : second];
+        return {
+          title: when.title,
+          columns: [
+            when.column,
+            ...entries.map((entry, index) => ({
+              name: entry.name,
+              unit: "money" as const,
+              rank:
+                entry === best ? undefined : keptFirst.includes(entry) ? entries.length + 1 : entries.length - index,
+            })),
+          ],
+          rows: when.dates.map((date, row) => [when.label(date), ...columns.map((column) => column[row] ?? ZERO)]),
+        };
+      },
+    };
+  },
+});
