@@ -30,11 +30,12 @@ export function layOutBars(chart: Bars): Scene {
   const left = Math.round(room.left + Math.max(0, ...rows.map(({ name }) => name.width)) + GAP);
   const right = room.right - Math.max(0, ...rows.map(({ label }) => label.width)) - GAP;
   const ends = chart.bars.flatMap((bar) => [bar.from, bar.to]);
-  const domain = roomy(extent(ends.length > 0 ? ends : [0]), chart.x.unit, chart.currency);
+  const reach = extent(ends.length > 0 ? ends : [0]);
+  const domain = roomy(reach, chart.x.unit, chart.currency);
   const x: Scale = { domain, range: [left, right] };
   const y: Scale = { domain: [0, Math.max(1, rows.length)], range: [top, bottom] };
 
-  for (const at of addXAxis(marks, chart, x, domain, { left, top, right, bottom })) {
+  for (const at of addXAxis(marks, chart, x, reach[0] === reach[1] ? reach : domain, { left, top, right, bottom })) {
     marks.grid.push(rule({ x: at, y: top }, { x: at, y: bottom }, GRID));
   }
   marks.rules.push(rule({ x: left, y: bottom }, { x: right, y: bottom }, SOFT_INK));

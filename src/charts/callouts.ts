@@ -84,7 +84,11 @@ export function addCallouts(scene: Scene, callouts: readonly Callout[], plot: Pl
   const floating: Label[] = items.filter((item) => !item.isInGutter);
   if (target) {
     const y = Math.round(toPixel(scene.y, target.y));
-    marks.rules.push(rule({ x: area.left, y }, { x: area.right, y }, INK, 3, DASHED));
+    const ends = [
+      { x: area.left, y },
+      { x: area.right, y },
+    ] as const;
+    marks.rules.push(rule(...ends, PAPER, 5), rule(...ends, INK, 3, DASHED));
     const block = fit(target.label, styleFor(plot, area.bottom - area.top, TYPE.label), WIDEST_ON_PLOT);
     floating.push({ ...requestFor(block, { x: area.left, y }), block, isAlongLine: true });
   }

@@ -10,8 +10,8 @@ const SMALLEST_SIZE = 11;
 /** Text shrinks this far to stay on one line before it wraps. */
 const MILD_SHRINK = 0.82;
 
-/** A line may break at a plain space, but not between a number and its unit of time. */
-const BREAK = /(?<!\d) | (?!(?:year|month|week|day)s?\b)/;
+/** A line may break at a plain space, but not before the unit in "30 years" or "a month". */
+const BREAK = /(?<!\d|\ba) | (?!(?:year|month|week|day)s?\b)/;
 
 interface Line {
   readonly text: string;

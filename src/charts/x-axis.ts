@@ -40,8 +40,11 @@ function chooseLabels(chart: Chart, scale: Scale, span: Interval): TickLabel[] {
   const { unit } = chart.x;
   if (span[0] === span[1]) return labelsOf(ticksAt([Number(span[0].toPrecision(12))], unit, chart), scale);
   const ticksFor = (most: number): Tick[] => ticksWithin(span, stepFor(span, most, unit, chart.currency), unit, chart);
+  // Yearly figures have no months, and columns nothing between them.
+  const isDiscrete = chart.kind === "plot" && (unit === "calendar" || Boolean(chart.columns?.length));
+  const gaps = isDiscrete ? Math.max(1, chart.xs.length - 1) : Number.POSITIVE_INFINITY;
   for (const most of [10, 6, 4, 2]) {
-    const labels = labelsOf(ticksFor(most), scale);
+    const labels = labelsOf(ticksFor(Math.min(most, gaps)), scale);
     const isClear = labels.every(
       ({ left, block }, index) =>
         left + block.width + LEAST_GAP <= (labels[index + 1]?.left ?? Number.POSITIVE_INFINITY),

@@ -33,9 +33,14 @@ export function yReach(plot: Plot, marks: Marks): Interval {
   const isVisible = change >= Math.max(finestStep(plot.y.unit, plot.currency), most * 1e-9);
   const isCut = isVisible && change < SLIGHT * most && marks.bars.length === 0;
   const [low, high] = isCut ? [least - 0.35 * change, most] : [Math.min(0, least), Math.max(0, most)];
-  // A target's label goes above its line.
-  const air = (high - low) * (plot.target ? 0.14 : 0.04);
-  return [low < 0 ? low - air : low, high > 0 ? high + air : 0];
+  const height = high - low;
+  // A target's label goes above its line, and a marker's above its dot unless it can stand beside the plot.
+  const tops = [
+    high + 0.04 * height,
+    plot.target ? plot.target.y + 0.14 * height : high,
+    ...plot.markers.filter(({ x }) => x < Math.max(...plot.xs)).map(({ y }) => y + 0.3 * height),
+  ];
+  return [low < 0 ? low - 0.04 * height : low, Math.max(...tops)];
 }
 
 export function yTitle({ y }: Plot, [low]: Interval): string {

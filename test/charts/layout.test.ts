@@ -165,6 +165,12 @@ describe("layOut", () => {
     }
   });
 
+  it("puts no ticks between yearly figures or between columns", () => {
+    const bare = { ...FLOWS, source: undefined, markers: [], lines: [] };
+    expect(textOf({ ...bare, x: { unit: "calendar" }, xs: [2022, 2023], columns: [] })).toMatch(/ 2022 2023$/);
+    expect(textOf({ ...bare, x: { unit: "months" }, xs: [0, 12, 24] })).toMatch(/ 0 12 24 Months$/);
+  });
+
   it("drops whole words, never part of a number, from text that cannot fit", () => {
     const text = textOf({ ...OFFERS, title: "$76,122.55 ".repeat(500) });
     expect(text).toMatch(/^(\$76,122\.55 )+… \$5,000 for 1 year/);
