@@ -6,12 +6,9 @@ import { encodePng } from "./encode.js";
 import { layOut } from "./layout.js";
 import { SPEC } from "./spec.js";
 import { HEIGHT, WIDTH } from "./theme.js";
-import { lendVegaOurMeasures } from "./vega-text.js";
-
-lendVegaOurMeasures();
 
 const runtime = parse(await compileSpec(SPEC));
-// Vega is handed this canvas, and never makes one of its own.
+// Vega is handed this canvas, so it does not matter which package named "canvas" it finds, if any.
 const canvas = createCanvas(WIDTH, HEIGHT);
 const context = canvas.getContext("2d", { alpha: false });
 
