@@ -1,4 +1,6 @@
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { slackManifest } from "../src/adapters/slack/manifest.js";
 import { createRouter } from "../src/commands/router.js";
 
@@ -13,5 +15,9 @@ export function slackManifestFiles(): { path: URL; content: string }[] {
 }
 
 export function writeSlackManifests(): void {
-  for (const { path, content } of slackManifestFiles()) writeFileSync(path, content);
+  const files = slackManifestFiles();
+  for (const { path, content } of files) writeFileSync(path, content);
+  // The linter checks the layout of JSON too.
+  const biome = fileURLToPath(import.meta.resolve("@biomejs/biome/bin/biome"));
+  execFileSync(process.execPath, [biome, "format", "--write", ...files.map(({ path }) => fileURLToPath(path))]);
 }

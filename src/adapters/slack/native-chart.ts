@@ -20,7 +20,7 @@ export function toNativeChart(chart: Chart): types.DataVisualizationBlock | unde
   const round = rounding(table.valueAxis, chart.currency);
   return {
     type: "data_visualization",
-    title: clip(chart.title, LIMITS.chartTitle),
+    title: shorten(chart.title, LIMITS.chartTitle),
     chart: {
       type: table.type,
       series: series.map(({ name, values }, index) => ({
@@ -35,12 +35,15 @@ export function toNativeChart(chart: Chart): types.DataVisualizationBlock | unde
 function plotTable(plot: Plot): Table {
   const { xs, areas, lines, columns = [], band, target } = plot;
   const total = xs.map((_, point) => areas.reduce((sum, { values }) => sum + (values[point] ?? 0), 0));
+  const points = evenPoints(xs);
+  const hasCurve = areas.length + lines.length > 0;
   const series = [
     // The top of the stack is the answer, and nothing is stacked here.
     ...(areas.length > 1 ? [{ name: "Total", values: total }] : []),
     ...areas,
     ...lines,
-    ...columns,
+    // A sample of separate amounts would look like all of them.
+    ...(hasCurve && points.length < xs.length ? [] : columns),
     ...(band
       ? [
           { name: "Low", values: band.low },
@@ -49,11 +52,10 @@ function plotTable(plot: Plot): Table {
       : []),
     ...(target ? [{ name: "Target", values: xs.map(() => target.y) }] : []),
   ];
-  const points = evenPoints(xs);
   const format = new Intl.NumberFormat(plot.locale, { maximumFractionDigits: 2, useGrouping: false });
   const scale = plot.x.unit === "rate" ? 100 : 1;
   return {
-    type: areas.length + lines.length === 0 ? "bar" : "line",
+    type: hasCurve ? "line" : "bar",
     categories: points.map((point) => format.format((xs[point] ?? 0) * scale)),
     series: series.map(({ name, values }) => ({ name, values: points.map((point) => values[point] ?? 0) })),
     categoryTitle: axisTitle(plot.x, plot.currency),
@@ -70,31 +72,34 @@ function barsTable({ bars, x, currency }: Bars): Table {
   };
 }
 
-/** Slack spaces categories evenly, so these are the indexes nearest to even steps, whole ones where possible. */
+/** Slack spaces categories evenly, so these are indexes at one stride, of whole numbers if there are enough. */
 function evenPoints(xs: readonly number[]): number[] {
-  if (xs.length <= LIMITS.chartPoints) return xs.map((_, index) => index);
-  const first = xs[0] ?? 0;
-  const span = (xs.at(-1) ?? 0) - first;
-  const counts = Array.from({ length: LIMITS.chartPoints / 2 }, (_, fewer) => LIMITS.chartPoints - 1 - fewer);
-  const steps = counts.find((count) => Number.isInteger(span / count)) ?? LIMITS.chartPoints - 1;
-  const points = Array.from({ length: steps }, (_, step) => {
-    const distances = xs.map((x) => Math.abs(x - first - (span * step) / steps));
-    return distances.indexOf(Math.min(...distances));
-  });
-  return [...new Set([...points, xs.length - 1])];
+  const all = xs.map((_, index) => index);
+  if (all.length <= LIMITS.chartPoints) return all;
+  const whole = all.filter((index) => Number.isInteger(xs[index]));
+  const gaps = new Set(whole.slice(1).map((index, before) => (xs[index] ?? 0) - (xs[whole[before] ?? 0] ?? 0)));
+  const candidates = whole[0] === 0 && gaps.size === 1 && whole.length >= LIMITS.chartPoints / 2 ? whole : all;
+  const stride = Math.ceil(candidates.length / (LIMITS.chartPoints - 1));
+  return [...new Set([...candidates.filter((_, position) => position % stride === 0), xs.length - 1])];
+}
+
+/** Cuts between words, since part of a number would read as another number. */
+function shorten(text: string, length: number): string {
+  const clipped = clip(text, length);
+  return clipped === text ? text : clipped.replace(/,? [^ ]*$/, "…");
 }
 
 function distinctLabels(labels: readonly string[]): string[] {
-  const clipped = labels.map((label) => clip(label, LIMITS.chartLabel));
+  const clipped = labels.map((label) => shorten(label, LIMITS.chartLabel));
   if (new Set(clipped).size === clipped.length) return clipped;
-  return labels.map((label, index) => clip(`${index + 1}) ${label}`, LIMITS.chartLabel));
+  return labels.map((label, index) => shorten(`${index + 1}) ${label}`, LIMITS.chartLabel));
 }
 
 function axisTitle({ unit, title }: Axis, currency: string): string {
   const words = { calendar: "Year", years: "Years", months: "Months", days: "Days", count: "Number" };
-  if (unit !== "money" && unit !== "rate") return clip(title || words[unit], LIMITS.chartTitle);
+  if (unit !== "money" && unit !== "rate") return shorten(title || words[unit], LIMITS.chartTitle);
   const sign = unit === "money" ? currency : "%";
-  return title ? `${clip(title, LIMITS.chartTitle - sign.length - 3)} (${sign})` : sign;
+  return title ? `${shorten(title, LIMITS.chartTitle - sign.length - 3)} (${sign})` : sign;
 }
 
 /** Slack prints values as they are sent. */

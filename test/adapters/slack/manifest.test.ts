@@ -16,7 +16,7 @@ it("ships current manifests (npm run generate writes them)", () => {
 it("asks for the scopes that the tests run with, each explained in the docs", () => {
   expect(Object.keys(SCOPES)).toEqual(ALL_SCOPES);
   const docs = readFileSync(new URL("../../../docs/slack.md", import.meta.url), "utf8");
-  for (const scope of ALL_SCOPES) expect(docs).toContain(`| \`${scope}\` |`);
+  for (const scope of ALL_SCOPES) expect(docs).toContain(`| \`${scope}\` `);
 });
 
 it("names an address only where Slack sends requests", () => {

@@ -5,6 +5,7 @@ import { toModal } from "../../../src/adapters/slack/modal.js";
 import { toNativeChart } from "../../../src/adapters/slack/native-chart.js";
 import { createRouter } from "../../../src/commands/router.js";
 import { notice } from "../../../src/reply/reply.js";
+import { LARGEST_INPUTS } from "../../commands/largest-inputs.js";
 import { blockFaults, viewFaults } from "../../fakes/slack/block-kit.js";
 import { buttonsOf, liveMarkup, visibleText } from "../../fakes/slack/reading.js";
 
@@ -103,10 +104,18 @@ describe("Slack's own chart", () => {
   const lines = router.commands.flatMap(({ examples }) => examples);
   const extremes = ["10k 7% 90d", "1 1% 1000y", "10k -5% 10y", "0 7% 0y", "10k 7% 1d", "100k 3% 30y deposit:-2000"];
 
-  it.each([...lines, ...extremes])("is valid, as is the rest of the reply to %s", (line) => {
+  it.each([...lines, ...extremes, ...LARGEST_INPUTS])("is valid, as is the rest of the reply to %s", (line) => {
     const reply = router.ask(line, {});
     expect(reply.kind).not.toBe("error");
     expect(blockFaults(toMessage(reply, AUDIENCE, reply.chart && toNativeChart(reply.chart)).blocks)).toEqual([]);
+  });
+
+  it("never cuts a title in the middle of a number", () => {
+    const chart = {
+      ...router.ask("10k 7% 30y", {}).chart,
+      title: "$20,000 plus $500 every month now grows to $1,130,650.34",
+    };
+    expect(toNativeChart(chart).title).toBe("$20,000 plus $500 every month now grows to…");
   });
 
   it("runs in even steps from the principal to the answer", () => {
