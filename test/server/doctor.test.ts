@@ -21,7 +21,7 @@ test("finds all well, and posts its test chart, whether or not the bot is runnin
 
   await startProcess(env);
   const during = await doctor(env);
-  expect(during.output).toMatch(/The bot is running.*reaches this bot.*No problems found/s);
+  expect(during.output).toMatch(/The bot is running.*commands are up to date.*reaches this bot.*No problems found/s);
   expect(during.code).toBe(0);
   expect(slack.messages()).toHaveLength(1);
 });
