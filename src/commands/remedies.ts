@@ -25,13 +25,13 @@ export function remedies(command: Command, mistake: Mistake, surroundings: Surro
 
 /** Applies one fix after another, the same reading each time, until the question has an answer. */
 function mend(first: Command, firstMistake: Mistake, reading: number, surroundings: Surroundings): Example | undefined {
-  let [command, mistake, isInvented] = [first, firstMistake, false];
+  let [command, mistake] = [first, firstMistake];
   for (let step = 0; step < MOST_STEPS; step++) {
     const { draft, fixes = [], field } = mistake.details;
     const offered = fixes[reading] ?? fixes[0];
     const fix = offered ?? exampleFix(command, field);
     if (!draft || !fix) return undefined;
-    isInvented ||= !offered;
+    const label = offered && step === 0 ? (offered.label ?? (reading > 0 ? "Or" : "Try")) : "For example";
     let next: Draft = { free: fix.free ?? draft.free, values: { ...draft.values, ...fix.values } };
     // Mending a misspelt word may have named another command.
     const picked = command === DEFAULT_COMMAND && fix.free ? pickCommand(next.free) : undefined;
@@ -40,8 +40,7 @@ function mend(first: Command, firstMistake: Mistake, reading: number, surroundin
     }
     if (picked && picked.command !== "help") [command, next] = [picked.command, { ...next, free: picked.rest }];
     const solved = attempt(() => solve(command, next, surroundings));
-    if (!(solved instanceof Mistake))
-      return { label: isInvented ? "For example" : reading > 0 ? "Or" : "Try", line: solved.line };
+    if (!(solved instanceof Mistake)) return { label, line: solved.line };
     mistake = solved;
   }
   return undefined;

@@ -82,7 +82,8 @@ function difference(before: Solved, { answer, format }: Solved): string | undefi
 
 function change(then: Measure, now: Measure, format: Format): string {
   const gap = now.value.minus(then.value);
-  if (now.unit === "rate") return `${format.rate(gap, "exceptZero")} (was ${format.rate(then.value)})`;
+  if (now.unit === "rate")
+    return `${gap.lt(0) ? "" : "+"}${counted(gap.times(100), "point", format, 3)} (was ${format.rate(then.value)})`;
   if (now.unit === "years") {
     return `${gap.lt(0) ? "-" : "+"}${counted(gap.abs(), "year", format)} (was ${format.number(then.value, 2)})`;
   }

@@ -45,12 +45,23 @@ export function unitDepositsValue(growth: Growth, { frequency, timing }: Calenda
   return positionAt({ principal: ZERO, growth, deposits: { amount: ONE, frequency, timing } }, date).balance;
 }
 
+/** The balance n deposits after `start`: L + (start − L)·gⁿ, where the level L = −D/(g − 1) is the one that never moves. */
+function series(growth: Growth, period: Ticks, start: Decimal, amount: Decimal): (n: number) => Decimal {
+  const rate = growth.over(period).minus(1);
+  if (rate.abs().lt(NEGLIGIBLE_RATE)) return (n) => start.plus(amount.times(n));
+  const level = amount.div(rate).neg();
+  const gap = start.minus(level);
+  // A pot that pays out exactly its interest stays level, however far growth would magnify a stray digit.
+  if (gap.e < level.e - LEVEL_DIGITS) return () => level;
+  return (n) => level.plus(gap.times(growth.over(BigInt(n) * period)));
+}
+
 /** Moves through a plan in stretches over which the rate and the deposit stay the same, each in closed form. */
 class Walk {
   private now: Position;
   private amount: Decimal;
   private magnified: Decimal;
-  private readonly levels = new Map<Growth, Decimal | undefined>();
+  private unit: { growth: Growth; count: number; wait: Ticks; value: Decimal } | undefined;
 
   constructor(private readonly plan: Plan) {
     this.now = { date: 0n, balance: plan.principal, deposited: ZERO, depositCount: 0, peak: plan.principal };
@@ -86,28 +97,25 @@ class Walk {
 
     const first = depositDate(deposits, now.depositCount + 1);
     const period = periodOf(deposits.frequency);
-    const after = this.series(growth, period, now.balance.times(growth.over(first - now.date)).plus(amount));
+    const wait = end - first - BigInt(count - 1) * period;
+    if (amount.isPos()) {
+      // Stretch after stretch has the same shape, so what deposits of 1 come to is kept.
+      if (this.unit?.growth !== growth || this.unit.count !== count || this.unit.wait !== wait) {
+        this.unit = {
+          growth,
+          count,
+          wait,
+          value: series(growth, period, ONE, ONE)(count - 1).times(growth.over(wait)),
+        };
+      }
+      return this.moved(end, now.balance.times(growth.over(end - now.date)).plus(amount.times(this.unit.value)), count);
+    }
+    const after = series(growth, period, now.balance.times(growth.over(first - now.date)).plus(amount), amount);
     const afterLast = after(count - 1);
-    if (amount.isNeg() && settle(afterLast).lte(0)) {
-      const last = firstWhere((n) => settle(after(n)).lte(0), 0, count - 1);
-      const emptied = this.moved(end, ZERO, last + 1);
-      return { ...emptied, deposited: emptied.deposited.minus(after(last)), ranOutAt: first + BigInt(last) * period };
-    }
-    return this.moved(end, afterLast.times(growth.over(end - first - BigInt(count - 1) * period)), count);
-  }
-
-  /** The balance n deposits after `start`: L + (start − L)·gⁿ, where the level L = −D/(g − 1) is the one that never moves. */
-  private series(growth: Growth, period: Ticks, start: Decimal): (n: number) => Decimal {
-    if (!this.levels.has(growth)) {
-      const rate = growth.over(period).minus(1);
-      this.levels.set(growth, rate.abs().lt(NEGLIGIBLE_RATE) ? undefined : ONE.div(rate).neg());
-    }
-    const level = this.levels.get(growth)?.times(this.amount);
-    if (!level) return (n) => start.plus(this.amount.times(n));
-    const gap = start.minus(level);
-    // A pot that pays out exactly its interest stays level, however far growth would magnify a stray digit.
-    if (gap.e < level.e - LEVEL_DIGITS) return () => level;
-    return (n) => level.plus(gap.times(growth.over(BigInt(n) * period)));
+    if (afterLast.gte(1) || settle(afterLast).gt(0)) return this.moved(end, afterLast.times(growth.over(wait)), count);
+    const last = firstWhere((n) => settle(after(n)).lte(0), 0, count - 1);
+    const emptied = this.moved(end, ZERO, last + 1);
+    return { ...emptied, deposited: emptied.deposited.minus(after(last)), ranOutAt: first + BigInt(last) * period };
   }
 
   private moved(date: Ticks, balance: Decimal, count: number): Position {

@@ -7,7 +7,10 @@ export interface Draft {
 }
 
 /** A change to a draft that settles a doubt one way. */
-export type Fix = Partial<Draft>;
+export interface Fix extends Partial<Draft> {
+  /** Says so when the fix changes the question. */
+  readonly label?: string;
+}
 
 export interface MistakeDetails {
   readonly field?: string;

@@ -66,7 +66,7 @@ function optionNamed(name: string, options: readonly OptionSpec[]): OptionSpec |
   const words = name.replaceAll("-", " ");
   // A name that also changes the value, such as `apy` or `withdrawal`, must not be lost as a mere alias.
   const isAlias = ({ names, kind }: OptionSpec): boolean => !!names?.includes(words) && !kind.ownWords?.includes(words);
-  return options.find((option) => option.name === name) ?? options.find(isAlias);
+  return options.find((option) => option.name === name || option.symbol === name) ?? options.find(isAlias);
 }
 
 function refuseName(part: NamedPart, text: string, options: readonly OptionSpec[]): never {

@@ -18,6 +18,8 @@ export interface OptionDetails {
   readonly takes?: "shape" | "any";
   /** Other names. Like the option's own, they point to the value on either side of them. */
   readonly names?: readonly string[];
+  /** A textbook's letter for it, as in `P=5000`. */
+  readonly symbol?: string;
   /** Words that point to the value after them: `add 500`. */
   readonly leads?: readonly string[];
   /** Little words that do so too, if the option is still empty: `at 7`, `for 30`. */

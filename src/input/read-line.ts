@@ -44,12 +44,14 @@ export function readLine<T>(typed: Draft, syntax: Syntax, setting: Setting, use:
     const split = attempt(() => answer(parts));
     if (split instanceof Mistake) continue;
     if (!(grouped instanceof Mistake) && JSON.stringify(grouped.values) === JSON.stringify(split.values)) continue;
-    // `12 500 5%` more likely lacks its time than runs for 500 years, so a bare second half is never just assumed.
-    if (grouped instanceof Mistake && !isBare(parts.find(({ start }) => start === joint))) return split.result;
-    const free = (gap: string): string => draft.free.slice(0, joint - 1) + gap + draft.free.slice(joint);
+    // `12 500 5%` more likely lacks its time than runs for 500 years, so that reading is never just assumed.
+    const half = parts.find(({ start }) => start === joint);
+    const isMoney = syntax.options.some(({ name, kind }) => kind.holdsMoney && split.values[name] === half?.text);
+    if (grouped instanceof Mistake && (isMoney || !isBare(half))) return split.result;
+    const asOne = grouped instanceof Mistake ? grouped.details.draft : { free: "", values: grouped.values };
     throw new Mistake(`Is ${quote(phrase.text)} one number or two?`, {
       draft,
-      fixes: [{ free: free("'") }, { free: free(" ; ") }],
+      fixes: [asOne ?? {}, { free: "", values: split.values }],
     });
   }
   if (grouped instanceof Mistake) throw grouped;

@@ -15,7 +15,7 @@ import { decimalResult, moneyResult, withinLimit } from "../shared/figures.js";
 import { place } from "../shared/growth-chart.js";
 import { tableDates } from "../shared/growth-table.js";
 import { deposit, depositsOf, inflation, PRINCIPAL, TERM, USUAL_COMPOUNDINGS } from "../shared/options.js";
-import { depositsFormula, netGrowth } from "../shared/planning.js";
+import { depositsFormula, netGrowth, taxShown } from "../shared/planning.js";
 import { fiveMoreYears } from "../shared/what-ifs.js";
 import { depositWords, factorFormula } from "../shared/words.js";
 
@@ -164,7 +164,7 @@ export const compare: Command = defineCommand({
         "FV = P × (1 + r/n)^(n × t), r after fee and tax",
         ...entries.map(({ name, offer, compounding, plan, savings }) => {
           const grown = `${format.number(plan.principal)} × ${factorFormula(netRate(offer.rate, offer), compounding, time, format)}`;
-          const tax = savings.taxAtEnd.gt(0) ? ` − ${format.figure(savings.taxAtEnd)} tax` : "";
+          const tax = savings.taxAtEnd.gt(0) ? ` − ${format.figure(taxShown(savings, format))} tax` : "";
           return (
             savings.ranOutAt === undefined &&
             `${name}: ${grown}${depositsFormula(plan, savings, format)}${tax} = ${format.figure(savings.value)}`

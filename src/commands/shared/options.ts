@@ -13,6 +13,7 @@ import { COMPOUNDING_WORDS } from "../../input/sentence/regroup.js";
 
 export const PRINCIPAL: OptionDetails = {
   description: "The starting amount",
+  symbol: "p",
   example: "10k",
   takes: "any",
   names: [
@@ -22,15 +23,18 @@ export const PRINCIPAL: OptionDetails = {
     "initial",
     "initially",
     "lump sum",
+    "lumpsum",
+    "deposit",
     "initial deposit",
     "initial investment",
     "starting balance",
   ],
-  leads: ["start", "starting", "start with", "starting with", "deposit", "save", "saving", "already"],
+  leads: ["start", "starting", "start with", "starting with", "save", "saving", "already"],
 };
 
 export const YEARLY_RATE: OptionDetails = {
   description: "The yearly interest rate; add APY if it is an effective rate",
+  symbol: "r",
   example: "7%",
   takes: "any",
   names: ["interest", "return", "returns", "yield", "growth", ...BASIS_WORDS],
@@ -40,6 +44,7 @@ export const YEARLY_RATE: OptionDetails = {
 
 export const TERM: OptionDetails = {
   description: "How long; a bare number is years",
+  symbol: "t",
   example: "30y",
   takes: "any",
   names: ["years", "term", "duration", "tenure"],
@@ -50,6 +55,7 @@ export function compoundingDetails(usual: string): OptionDetails {
   return {
     description: `How often interest compounds (default: ${usual})`,
     example: "monthly",
+    symbol: "n",
     names: [...COMPOUNDING_WORDS, "credited"],
   };
 }
@@ -126,7 +132,7 @@ export const EXTRA_PAYMENT: OptionDetails = {
   example: "100",
   takes: "shape",
   names: ["more", "extra payment", "additional", "overpayment", "spare"],
-  leads: ["plus", "add", "adding", "overpaying"],
+  leads: ["plus", "add", "adding", "overpay", "overpaying"],
 };
 
 export const LOAN_FILLER: readonly string[] =

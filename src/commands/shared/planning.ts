@@ -1,7 +1,9 @@
+import { type Decimal, round } from "../../core/decimal.js";
 import { depositDate } from "../../core/deposits.js";
 import type { Growth } from "../../core/growth.js";
 import type { Plan, Position } from "../../core/projection.js";
 import { type Charges, growthOf, netRate, type Rate } from "../../core/rate.js";
+import type { Savings } from "../../core/savings.js";
 import type { Compounding } from "../../core/time.js";
 import { listed, Mistake } from "../../input/mistake.js";
 import type { Format } from "../../reply/format.js";
@@ -20,6 +22,11 @@ export function depositsFormula({ growth, deposits }: Plan, { date, depositCount
   if (!deposits || depositCount === 0) return "";
   const series = seriesFormula(growth, deposits, depositCount, date - depositDate(deposits, depositCount), format);
   return ` ${deposits.amount.isNeg() ? "−" : "+"} ${format.number(deposits.amount.abs())} × ${series}`;
+}
+
+/** The tax at the end as the gap between two printed balances, so that the table and the words agree to the cent. */
+export function taxShown({ balance, value }: Savings, { places }: Format): Decimal {
+  return round(balance, places).minus(round(value, places));
 }
 
 /** Refuses a question unless exactly two of three options are given. */

@@ -9,7 +9,7 @@ import type { Format } from "../../reply/format.js";
 
 export function counted(count: Decimal | number | bigint, unit: string, format: Format, places: number = 2): string {
   const number = format.number(new Decimal(count.toString()), places);
-  return `${number} ${unit}${number === format.number(new Decimal(1)) ? "" : "s"}`;
+  return `${number} ${unit}${new Decimal(count.toString()).abs().toDecimalPlaces(places).eq(1) ? "" : "s"}`;
 }
 
 /** A time that was worked out, in the units that say it most exactly. */

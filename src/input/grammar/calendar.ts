@@ -1,4 +1,4 @@
-import { type Frequency, TIME_UNITS } from "../../core/time.js";
+import { type Frequency, TIME_UNITS, type TimeUnit } from "../../core/time.js";
 import type { Cursor } from "./cursor.js";
 import { FREQUENCY_WORDS, MONTHS, PERIODS, SHORT_PERIODS, TIME_WORDS, TIMINGS } from "./lexicon.js";
 import { type Spacing, type TakenNumeral, takeAndAHalf, takeNumeral } from "./numbers.js";
@@ -63,6 +63,29 @@ export function takeDuration(
 }
 
 const MONTHS_UNIT = ["month", 1] as const;
+
+/** `36 monthly payments` is a length of time. The words after the number are left to be read for themselves. */
+export function takePaymentCount(cursor: Cursor, { numeral, joints }: TakenNumeral): Shape | undefined {
+  const start = cursor.position;
+  const frequency = cursor.take(FREQUENCY_WORDS);
+  const isCount = cursor.skip("payments", "repayments", "installments", "instalments") && /^\d+$/.test(numeral.digits);
+  cursor.position = start;
+  if (!isCount || !frequency || frequency === "continuously") return undefined;
+  const [unit, times] = PERIOD_LENGTHS[frequency];
+  const text = `${Number(numeral.digits) * times} ${unit}s`;
+  return { type: "duration", isNegative: false, parts: [{ numeral, unit, times }], joints, text };
+}
+
+const PERIOD_LENGTHS: Readonly<Record<Frequency, readonly [TimeUnit, number]>> = {
+  annually: ["year", 1],
+  semiannually: ["month", 6],
+  quarterly: ["month", 3],
+  monthly: ["month", 1],
+  semimonthly: ["month", 0.5],
+  biweekly: ["week", 2],
+  weekly: ["week", 1],
+  daily: ["day", 1],
+};
 
 /** `from age 30 to 65`. */
 export function takeAges(cursor: Cursor): Shape | undefined {

@@ -1,5 +1,6 @@
 import { CURRENCIES } from "../../core/currency.js";
 import { type Cursor, keyOf, type Table, table } from "./cursor.js";
+import { FILLER } from "./lexicon.js";
 import { normalise } from "./normalise.js";
 
 /** The currencies that a sign or word can mean. */
@@ -93,6 +94,8 @@ const CODES: Table<Meaning> = new Map([...CURRENCIES].map((code) => [code.toLowe
 export function takeCurrency(cursor: Cursor, locale: string | undefined): CurrencyHint | undefined {
   const first = cursor.peek();
   if (!first || first.type === "digits") return undefined;
+  // "a $500 deposit" is not in Australian dollars.
+  if (FILLER.has(first.key) && cursor.peek(1)?.gap !== "") return undefined;
   const start = cursor.position;
   const isWord = ALSO_WORDS.has(first.text.toUpperCase()) && !ALSO_WORDS.has(first.text);
   let best: { meaning: Meaning; end: number } | undefined;

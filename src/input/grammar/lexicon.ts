@@ -96,15 +96,15 @@ export const MONTHS: Table<number> = table([
  */
 export const FILLER: ReadonlySet<string> = new Set(
   `a an the and of at for in on to into with by over after within during from as so if when that this it its there
-  i im id ill ive me my we our us you is are was were be been am will would could can should do does did have has had
+  i im id ill ive me my we our you is are was were be been am will would could can should do does did have has had
   what whats how hows much which tell show calculate calc compute work find give know see want like wondering wonder
-  please pls plz thanks thx ty thank hi hey hello ok okay bot just about around approx approximately roughly
+  please kindly pls plz thanks thx ty thank hi hey hello ok okay bot just about around approx approximately roughly
   say lets let suppose assume assuming given using get got gets getting make makes become becomes turn turns come comes
   grow grows grown growing end ends up total final future value worth result maturity money cash now today currently
   invest invests invested investing investment put puts putting leave left keep kept park sit sits sitting hold held
   saved savings account fund funds portfolio bank cd fd isa etf index stocks market pot fixed average avg expected
   interest rate return returns compound compounded compounding compounds term period time next also
-  , ; . ? ! : ( ) @ & … ¿ |`.split(/\s+/),
+  , ; . ? ! : ( ) @ & … ¿ | 🙏 🙂 😊 🤔 👍`.split(/\s+/),
 );
 
 /** Words that a misspelling may be meant for, the likeliest first. */

@@ -26,6 +26,7 @@ export function normalise(text: string): string {
     .replace(/[٫٬٪×。、]/g, (sign) => SIGNS[sign] ?? sign)
     .replace(/[−‐‑‒–—]/g, "-")
     .replace(/\+\/?-/g, "±")
+    .replace(/(?<=\d)[,./]-(?![\d.])/g, "")
     .replace(/[‘’ʼ´′]/g, "'")
     .replace(/(?<=\d)_(?=\d)/g, "'")
     .replace(/(?<=\p{L})_(?=\p{L})/gu, "-")

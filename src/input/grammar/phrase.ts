@@ -15,6 +15,11 @@ export interface Signed {
   readonly numeral: Numeral;
 }
 
+export interface Multiplier {
+  readonly word: string;
+  readonly value: number;
+}
+
 export interface TimePart {
   readonly numeral: Numeral;
   readonly unit: TimeUnit;
@@ -25,7 +30,7 @@ export interface TimePart {
 export type Shape =
   | (Signed & {
       readonly type: "number";
-      readonly multiplier?: { readonly word: string; readonly value: number };
+      readonly multiplier?: Multiplier;
       readonly currencies: readonly CurrencyHint[];
       readonly per?: Frequency;
       readonly isBracketed: boolean;
@@ -41,6 +46,8 @@ export type Shape =
   | {
       readonly type: "duration";
       readonly isNegative: boolean;
+      /** Stands in for the words typed, where they would mean something else alone. */
+      readonly text?: string;
       readonly parts: readonly TimePart[];
       readonly joints: readonly number[];
     }

@@ -1,9 +1,9 @@
-import { takeDuration, takePeriod } from "./calendar.js";
+import { takeDuration, takePaymentCount, takePeriod } from "./calendar.js";
 import { type CurrencyHint, takeCurrency } from "./currency-signs.js";
 import type { Cursor } from "./cursor.js";
-import { FILLER, MULTIPLIERS, PERCENT_SIGNS, RATE_BASES } from "./lexicon.js";
-import { type Spacing, takeNumeral } from "./numbers.js";
-import type { Shape, Signed } from "./phrase.js";
+import { MULTIPLIERS, PERCENT_SIGNS, RATE_BASES } from "./lexicon.js";
+import { type Spacing, type TakenNumeral, takeNumeral } from "./numbers.js";
+import type { Multiplier, Shape, Signed } from "./phrase.js";
 
 export interface ScanSettings extends Spacing {
   /** Adds the locale's own currency signs to the common ones. */
@@ -14,22 +14,21 @@ export interface ScanSettings extends Spacing {
 export function takeQuantity(cursor: Cursor, settings: ScanSettings): Shape | undefined {
   const isBracketed = cursor.skip("(") !== undefined;
   const leadingSign = takeSign(cursor, false);
-  const prefix = takeSignOfMoney(cursor, settings);
+  const prefix = takeCurrency(cursor, settings.locale);
   const sign = leadingSign ?? (prefix && takeSign(cursor, true));
   // Turkish puts the percent sign first.
   const isPercentFirst = !prefix && cursor.peek(1)?.gap === "" && cursor.skip("%") !== undefined;
   const taken = takeNumeral(cursor, settings);
   if (!taken) return undefined;
-  const { numeral, joints } = taken;
 
   if (!prefix) {
     const divisor = isPercentFirst ? 100 : cursor.try(() => takePercentSign(cursor));
     const measured = divisor
-      ? percent(cursor, { sign, numeral }, divisor)
-      : takeDuration(cursor, taken, sign === "-", settings);
+      ? percent(cursor, { sign, numeral: taken.numeral }, divisor)
+      : (takeDuration(cursor, taken, sign === "-", settings) ?? takePaymentCount(cursor, taken));
     if (measured) return isBracketed ? undefined : measured;
   }
-  const multiplier = takeMultiplier(cursor);
+  const { numeral, multiplier, joints } = takeScale(cursor, taken, settings);
   const suffix = cursor.try(() => takeSuffix(cursor, settings));
   if (isBracketed && !cursor.skip(")")) return undefined;
   const currencies = [prefix ?? [], suffix ?? []].flat();
@@ -58,7 +57,31 @@ function takeSign(cursor: Cursor, isAfterCurrency: boolean): Signed["sign"] {
   return (standsApart || isAfterCurrency) && cursor.peek(1)?.gap === "" && cursor.skip("-") ? "-" : undefined;
 }
 
-function takeMultiplier(cursor: Cursor): { word: string; value: number } | undefined {
+type Scaled = TakenNumeral & { readonly multiplier?: Multiplier };
+
+/** `1 lakh 50 thousand` is 150 thousand; as with `10 000`, the space may instead part two amounts. */
+function takeScale(cursor: Cursor, taken: TakenNumeral, spacing: Spacing): Scaled {
+  const multiplier = takeMultiplier(cursor);
+  return multiplier ? takeSmallerScales(cursor, taken, multiplier, spacing) : taken;
+}
+
+function takeSmallerScales(cursor: Cursor, taken: TakenNumeral, multiplier: Multiplier, spacing: Spacing): Scaled {
+  const isSpelt = ({ numeral }: TakenNumeral, { word }: Multiplier): boolean =>
+    word.length > 2 && /^\d{1,6}$/.test(numeral.digits) && !numeral.fraction;
+  const joint = cursor.peek()?.start ?? 0;
+  const joined = cursor.try(() => {
+    const rest = isSpelt(taken, multiplier) && spacing.mayGroup(joint) ? takeNumeral(cursor, spacing) : undefined;
+    const smaller = rest && takeMultiplier(cursor);
+    if (!smaller || !isSpelt(rest, smaller)) return undefined;
+    const [ratio, count] = [multiplier.value / smaller.value, Number(rest.numeral.digits)];
+    if (count >= ratio || ratio < 10) return undefined;
+    const digits = String(BigInt(taken.numeral.digits) * BigInt(ratio) + BigInt(count));
+    return takeSmallerScales(cursor, { numeral: { digits }, joints: [...taken.joints, joint] }, smaller, spacing);
+  });
+  return joined ?? { ...taken, multiplier };
+}
+
+function takeMultiplier(cursor: Cursor): Multiplier | undefined {
   const word = cursor.peek()?.key ?? "";
   const value = cursor.take(MULTIPLIERS);
   if (value === undefined) return undefined;
@@ -68,14 +91,8 @@ function takeMultiplier(cursor: Cursor): { word: string; value: number } | undef
 /** In `10k $500/mo` the sign belongs to the 500. */
 function takeSuffix(cursor: Cursor, settings: ScanSettings): CurrencyHint | undefined {
   const isSpaced = cursor.peek()?.gap !== "";
-  const currency = takeSignOfMoney(cursor, settings);
+  const currency = takeCurrency(cursor, settings.locale);
   return isSpaced && leadsDigits(cursor) ? undefined : currency;
-}
-
-function takeSignOfMoney(cursor: Cursor, { locale }: ScanSettings): CurrencyHint | undefined {
-  // Learning a locale's signs takes a while, and most words beside a number are filler.
-  const isFiller = FILLER.has(cursor.peek()?.key ?? "") && cursor.peek(1)?.gap !== "";
-  return takeCurrency(cursor, isFiller ? undefined : locale);
 }
 
 function leadsDigits(cursor: Cursor): boolean {

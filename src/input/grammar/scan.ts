@@ -14,7 +14,7 @@ export function scan(text: string, settings: ScanSettings): Phrase[] {
   for (let first = cursor.peek(); first; first = cursor.peek()) {
     const shape = takeShape(cursor, settings) ?? takeWord(cursor);
     const end = cursor.peek(-1)?.end ?? first.end;
-    const phrase = { ...shape, text: text.slice(first.start, end), start: first.start, end };
+    const phrase = { text: text.slice(first.start, end), ...shape, start: first.start, end };
     const before = phrases.at(-1);
     // 10k5 or 2y6 may mean 10,500 or two and a half years, and surely not two values.
     if (before?.end === phrase.start && before.type !== "word" && first.type === "digits" && isBare(phrase)) {

@@ -54,7 +54,7 @@ function timeUpTo(years: number): Kind<Term> {
     common: ["1y", "5y", "10y", "15y", "20y", "25y", "30y", "40y", "18mo"],
     accepts: (phrase) => phrase.type === "duration" || isBare(phrase) || isLoneM(phrase),
     recognises: ({ type }) => type === "duration",
-    fitsBare: (size) => size <= years,
+    fitsBare: (size) => size <= MAX_LOAN_YEARS,
     read(reading) {
       const term = termOf(takeParts(reading));
       if (term.ticks <= BigInt(years) * YEAR) return term;

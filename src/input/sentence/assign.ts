@@ -12,7 +12,7 @@ export interface Syntax {
   readonly options: readonly OptionSpec[];
   /** Words that say nothing more in this command, such as `mortgage` in `loan`. */
   readonly filler: readonly string[];
-  /** Other words that a misspelling may be meant for. */
+  /** What a misspelt first word may be meant for. */
   readonly commandWords: readonly string[];
 }
 
@@ -46,9 +46,9 @@ function refuseUnknownWords(sentence: Sentence, { options, filler, commandWords 
     if (phrase.type !== "word" || isFiller(phrase) || known.has(phrase.word)) continue;
     if (options.some(({ kind }) => kind.accepts(phrase) || kind.recognises?.(phrase, undefined))) continue;
     const text = sentence.draft.free.slice(phrase.start, phrase.end).replace(" ", "-");
-    const doubt = wordInDoubt({ ...phrase, text }, [...commandWords, ...vocabulary]);
+    const doubt = wordInDoubt({ ...phrase, text }, [...(phrase.start === 0 ? commandWords : []), ...vocabulary]);
     throw new Mistake(doubt?.message ?? `I could not read ${quote(phrase.text)}.`, {
-      fixes: (doubt?.details.swap?.to ?? [""]).map((word) => sentence.rewritten([phrase], word)),
+      fixes: doubt?.details.swap?.to.map((word) => sentence.rewritten([phrase], word)) ?? [sentence.without(phrase)],
     });
   }
 }
@@ -129,7 +129,7 @@ function refuseLeftovers(sentence: Sentence, { options, filler }: Syntax): void 
   throw new Mistake(`${already}I cannot tell what ${quote(phrase.text)} is for.`, {
     fixes: [
       ...takers.slice(0, 1).map(({ name }) => ({ ...sentence.rewritten([phrase]), values: { [name]: phrase.text } })),
-      sentence.rewritten([phrase]),
+      sentence.without(phrase),
     ],
   });
 }

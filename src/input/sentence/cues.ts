@@ -24,6 +24,11 @@ export function optionsCuedBy(phrase: Phrase | undefined, options: readonly Opti
   return options.filter((option) => isWord(phrase, ...namesOf(option), ...(option.leads ?? [])));
 }
 
+/** The word that leads to the value at `index`: the `sip` of `sip of 5000`. */
+export function leadOf(phrases: readonly Phrase[], index: number): Phrase | undefined {
+  return phrases.findLast((phrase, at) => at < index && !isWord(phrase, ...LINKS));
+}
+
 /** The index of the open value that the cue at `index` leads to, if `option` accepts it. */
 export function valueAfter(sentence: Sentence, index: number, option: OptionSpec): number | undefined {
   let next = index + 1;
@@ -33,7 +38,8 @@ export function valueAfter(sentence: Sentence, index: number, option: OptionSpec
 }
 
 function valueBefore(sentence: Sentence, index: number, option: OptionSpec): number | undefined {
-  if (!isWord(sentence.phrases[index], ...namesOf(option))) return undefined;
+  const cue = sentence.phrases[index];
+  if (!isWord(cue, ...namesOf(option)) || isWord(cue, "from", "to")) return undefined;
   const before = isWord(sentence.open(index - 1), "in", "of", "as") ? index - 2 : index - 1;
   const phrase = sentence.open(before);
   return phrase && option.kind.accepts(phrase) ? before : undefined;
@@ -51,7 +57,8 @@ export function followCues(sentence: Sentence): void {
       .filter(({ before, after }) => (before ?? after) !== undefined);
     // `deposit 500` is the principal unless the line has one already.
     const [first, second] = choices;
-    const choice = first && second && isSpokenFor(sentence, first.option, first.before ?? index) ? second : first;
+    const choice =
+      first && second && isSpokenFor(sentence, first.option, first.after ?? first.before ?? index) ? second : first;
     if (!choice) continue;
     const { option, before, after } = choice;
     // In `pay 200 extra` the word after the value says more than the verb before it.

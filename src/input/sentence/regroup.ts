@@ -4,7 +4,7 @@ import { isFiller } from "../kinds/reading.js";
 import { isLoneM } from "../kinds/time.js";
 import { Mistake, quote } from "../mistake.js";
 import type { OptionSpec } from "../option.js";
-import { optionsCuedBy, optionsNamedBy, valueAfter, vocabularyOf } from "./cues.js";
+import { leadOf, optionsCuedBy, optionsNamedBy, valueAfter, vocabularyOf } from "./cues.js";
 import type { Sentence } from "./sentence.js";
 
 export const COMPOUNDING_WORDS: readonly string[] = ["compounding", "compounded", "compound", "compounds"];
@@ -99,7 +99,7 @@ function adverbOwner(sentence: Sentence, index: number, adverb: PhraseOf<"freque
 
   if (before?.type === "number" && !before.per && !isLoneM(before) && options.some(isRecurring)) {
     const isSaidToRecur =
-      takesPeriod(phrases[index - 2], options) || named.some(isRecurring) || before.sign !== undefined;
+      takesPeriod(leadOf(phrases, index - 1), options) || named.some(isRecurring) || before.sign !== undefined;
     const isCuedOtherwise = !isSaidToRecur && optionsCuedBy(phrases[index - 2], options).length > 0;
     if (isSaidToRecur || (!isCuedOtherwise && recursByContext(sentence, before, adverb))) return index - 1;
     return undefined;

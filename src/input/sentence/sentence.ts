@@ -57,6 +57,10 @@ export class Sentence {
     return { free: `${this.draft.free.slice(0, start)} ${text} ${this.draft.free.slice(end)}` };
   }
 
+  without(phrase: Phrase): Fix {
+    return { ...this.rewritten([phrase]), label: `Without ${quote(phrase.text)}` };
+  }
+
   givenTwice({ name }: OptionSpec, text: string, source: readonly Phrase[]): Mistake {
     const first = this.sources.get(name);
     const message = `The ${name} is given twice, as ${quote(this.values[name] ?? "")} and as ${quote(text)}. Which is it?`;

@@ -97,12 +97,13 @@ export const compound: Command = defineCommand({
         runsOutYears: savings.ranOutAt === undefined ? undefined : decimalResult(toYears(savings.ranOutAt)),
       },
       measures: [
-        { label: "Final balance", value: savings.value, unit: "money" },
-        savings.ranOutAt !== undefined && { label: "Lasts", value: toYears(savings.ranOutAt), unit: "years" },
+        savings.ranOutAt === undefined
+          ? { label: "Final balance", value: savings.value, unit: "money" }
+          : { label: "Lasts", value: toYears(savings.ranOutAt), unit: "years" },
       ],
       whatIfs: [
         ...stepsEitherWay(values.rate, worked.compounding),
-        !values.rate.at(-1)?.lasts && fiveMoreYears(values.time),
+        !values.rate.at(-1)?.lasts && savings.ranOutAt === undefined && fiveMoreYears(values.time),
         values.rate.some(({ rate }) => !rate.isEffective) && otherCompounding(worked.compounding),
       ],
       ...compoundWords(worked),

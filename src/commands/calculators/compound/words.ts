@@ -10,7 +10,7 @@ import { Mistake } from "../../../input/mistake.js";
 import type { Format } from "../../../reply/format.js";
 import type { Figure } from "../../../reply/reply.js";
 import type { Answer, Some } from "../../command.js";
-import { depositsFormula } from "../../shared/planning.js";
+import { depositsFormula, taxShown } from "../../shared/planning.js";
 import { POINT } from "../../shared/what-ifs.js";
 import { counted, depositWords, everyPeriod, factorFormula, inFormula, span } from "../../shared/words.js";
 import type { Worked } from "./work.js";
@@ -65,7 +65,7 @@ function figures(worked: Worked, format: Format): Some<Figure> {
   const { values, plan, savings, average, real, range, periods } = worked;
   const isNet = values.fee || (values.tax && !values.tax.isAtEnd);
   const isStepped = values.rate.length > 1;
-  const doubling = average.force.gt(0) && average.yearsToMultiplyBy(new Decimal(2));
+  const doubling = average.force.gt(0) && !plan.deposits?.amount.isNeg() && average.yearsToMultiplyBy(new Decimal(2));
   return [
     { label: savings.taxAtEnd.gt(0) ? "Interest after tax" : "Interest", value: format.money(savings.interest) },
     plan.deposits && {
@@ -78,7 +78,7 @@ function figures(worked: Worked, format: Format): Some<Figure> {
         label: `Rate ± ${format.percent(values.spread)}`,
         value: `${format.money(range.low.value)} to ${format.money(range.high.value)}`,
       },
-    savings.taxAtEnd.gt(0) && { label: "Tax at the end", value: format.money(savings.taxAtEnd) },
+    savings.taxAtEnd.gt(0) && { label: "Tax at the end", value: format.money(taxShown(savings, format)) },
     {
       label: `${isStepped ? "Average" : "Effective"} rate${isNet ? " after costs" : " (APY)"}`,
       value: format.rate(average.effectiveRate()),
@@ -121,7 +121,7 @@ function formula({ values, compounding, charges, plan, savings }: Worked, format
     plan.principal.isZero() && deposits
       ? deposits.replace(" + ", "")
       : `${format.number(plan.principal)} × ${factor}${deposits}`;
-  const tax = savings.taxAtEnd.gt(0) ? ` − ${format.figure(savings.taxAtEnd)} tax` : "";
+  const tax = savings.taxAtEnd.gt(0) ? ` − ${format.figure(taxShown(savings, format))} tax` : "";
   return `${terms}${tax} = ${format.figure(savings.value)}`;
 }
 
@@ -148,7 +148,9 @@ function working(worked: Worked, format: Format): Some<string> {
     plan.deposits?.raise &&
       `Deposits in year y = ${format.number(plan.deposits.amount)} × ${inFormula(plan.deposits.raise.plus(1), format)}^(y − 1)`,
     ...(short ? [short] : stages),
-    !short && savings.taxAtEnd.gt(0) && `Less ${format.figure(savings.taxAtEnd)} tax = ${format.figure(savings.value)}`,
+    !short &&
+      savings.taxAtEnd.gt(0) &&
+      `Less ${format.figure(taxShown(savings, format))} tax = ${format.figure(savings.value)}`,
     real &&
       `Today's money: ${format.figure(savings.value)} / ${inFormula(real.inflation.over(values.time.ticks), format)} = ${format.figure(real.value)}`,
   ];
