@@ -1,7 +1,7 @@
 import { afford } from "./calculators/afford.js";
 import { annuity } from "./calculators/annuity/command.js";
 import { apy } from "./calculators/apy.js";
-import { compare } from "./calculators/compare.js";
+import { compare } from "./calculators/compare/command.js";
 import { compound } from "./calculators/compound/command.js";
 import { goal } from "./calculators/goal/command.js";
 import { inflation } from "./calculators/inflation/command.js";

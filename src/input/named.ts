@@ -10,7 +10,7 @@ export interface NamedPart {
   readonly text: string;
 }
 
-const NAME = /(?<![^\s,;(])((?:property )?[a-z][a-z-]*) ?[:=]/gi;
+const NAME = /(?<![^\s,;(])((?:property )?[a-z][a-z-]*) ?[:=](?!\/\/)/gi;
 
 /** Cuts text into its free words and its `name:value` parts. A value runs to the next name. */
 export function cutAtNames(text: string): { free: string; parts: NamedPart[] } {

@@ -3,6 +3,7 @@ import { type Decimal, round } from "../core/decimal.js";
 import { chartNumberOptions, drawable } from "./chart-format.js";
 
 const MOST_PLACES = 20;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const MOST_FORMATS = 200;
 const formats = new Map<string, Format>();
 
@@ -79,7 +80,11 @@ export class Format {
 
   /** Six digits and a power of ten. */
   short(value: Decimal): string {
-    return this.print(value, { notation: "scientific", maximumFractionDigits: 5 });
+    const printed = this.print(value, { notation: "scientific", maximumFractionDigits: 5 });
+    return printed.replace(
+      /E(\d+)/,
+      (_, power: string) => `×10${[...power].map((digit) => SUPERSCRIPTS[Number(digit)]).join("")}`,
+    );
   }
 
   private inCurrency(value: Decimal, places: number, signDisplay: "auto" | "exceptZero"): string {

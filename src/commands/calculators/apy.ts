@@ -104,7 +104,7 @@ export const apy: Command = defineCommand({
             name: capitalise(one),
             from: 0,
             to: place(gapAt(one)),
-            label: `${format.rate(soughtAt(one))} ${rate.isEffective ? "APR" : "APY"}`,
+            label: `${format.rate(gapAt(one), "exceptZero")} (${format.rate(soughtAt(one))} ${rate.isEffective ? "APR" : "APY"})`,
             tone: one === chosen ? "highlight" : "muted",
           })),
           alt: `${sought} by frequency: ${shown.map((one) => `${one} ${format.rate(soughtAt(one))}`).join(", ")}.`,

@@ -7,9 +7,10 @@ import { AMOUNT } from "../../input/kinds/money.js";
 import { PERCENT } from "../../input/kinds/percent.js";
 import { describeTerm, TIME } from "../../input/kinds/time.js";
 import { optional, required } from "../../input/option.js";
-import { clip } from "../../reply/text.js";
+import { capitalise, clip } from "../../reply/text.js";
 import { type Command, defineCommand } from "../command.js";
 import { moneyResult, withinLimit } from "../shared/figures.js";
+import { timeAxis } from "../shared/growth-chart.js";
 import { balanceTable, tableDates } from "../shared/growth-table.js";
 import { TERM } from "../shared/options.js";
 import { fiveMoreYears, percentEitherWay, pointEitherWay } from "../shared/what-ifs.js";
@@ -92,15 +93,16 @@ export const ladder: Command = defineCommand({
         `All ${rates.length} together = ${format.figure(value)}`,
       ],
       picture(format) {
+        const { x, at } = timeAxis(rungs.at(-1)?.held ?? 0n, time);
         const step = Math.max(1, (rungs.length - 1) / (MOST_BARS - 1));
         const shown = Array.from({ length: MOST_BARS }, (_, index) => rungs[Math.round(index * step)] ?? []).flat();
         return {
           kind: "bars",
-          x: { unit: "years", title: "Years until each rung first matures, and its value then" },
+          x: { ...x, title: `${capitalise(x.unit)} until each rung first matures, and its value then` },
           bars: shown.map((rung) => ({
             name: `${rung.years}-year at ${format.rate(rung.rate)}`,
             from: 0,
-            to: toYears(rung.held).toNumber(),
+            to: at(rung.held),
             label: `${format.money(rung.grown)}${rung.held < BigInt(rung.years) * YEAR ? " so far" : ""}`,
             tone: "principal",
           })),

@@ -4,6 +4,8 @@ import { DAY, datesUntil, MONTH, periodOf, type Term, type Ticks, YEAR } from ".
 import type { Axis, Series } from "../../reply/chart.js";
 
 const SAMPLES = 60n;
+/** Past a thousandfold change, all that can be seen happens within a few samples. */
+const STEEP_FORCE_YEARS = 7;
 
 export interface TimeAxis {
   readonly x: Axis;
@@ -19,9 +21,11 @@ export function timeAxis(end: Ticks, asGiven?: Term): TimeAxis {
 
 /** Dates to draw at. They keep in step with frequent deposits, which would otherwise show as a ripple. */
 export function chartDates(end: Ticks, plan?: Plan, alsoAt?: Ticks): Ticks[] {
+  const isSteep = plan && Math.abs(place(plan.growth.force)) * Number(end / YEAR) > STEEP_FORCE_YEARS;
+  const samples = isSteep ? 3n * SAMPLES : SAMPLES;
   const period = plan?.deposits && periodOf(plan.deposits.frequency);
   const count = period ? end / period : 0n;
-  const step = period && count >= 12n ? period * ((count + SAMPLES - 1n) / SAMPLES) : end / SAMPLES + 1n;
+  const step = period && count >= 12n ? period * ((count + samples - 1n) / samples) : end / samples + 1n;
   const dates = datesUntil(end, step);
   return alsoAt === undefined || dates.includes(alsoAt) ? dates : [...dates, alsoAt].sort((a, b) => (a < b ? -1 : 1));
 }

@@ -15,7 +15,6 @@ export type Table<T> = ReadonlyMap<string, T>;
 // A hyphen before a letter only joins (30-year, semi-annually), so it is no token.
 const TOKEN =
   /((?:(?<![\p{L}\d%.])\.)?\d+(?:[.,']\d+)*)|(\p{L}[\p{L}\p{M}]*(?:'\p{L}+)*)|(?!(?<=[\p{L}\d])-\p{L}(?!\p{L}*\$))\S/gu;
-const LONGEST_ENTRY = 6;
 
 export function tokenize(text: string): Token[] {
   let before = 0;
@@ -36,6 +35,17 @@ export function keyOf(text: string): string {
   return tokenize(text)
     .map(({ key }) => key)
     .join(" ");
+}
+
+const beginningsByTable = new WeakMap<Table<unknown>, ReadonlySet<string>>();
+
+/** The runs of tokens that a longer entry starts with. */
+function beginningsOf(entries: Table<unknown>): ReadonlySet<string> {
+  const beginnings =
+    beginningsByTable.get(entries) ??
+    new Set([...entries.keys()].flatMap((key) => [...key.matchAll(/ /g)].map(({ index }) => key.slice(0, index))));
+  beginningsByTable.set(entries, beginnings);
+  return beginnings;
 }
 
 export class Cursor {
@@ -60,15 +70,16 @@ export class Cursor {
 
   /** Steps over the longest run of tokens that the table has. */
   take<T>(entries: Table<T>): T | undefined {
+    const beginnings = beginningsOf(entries);
     let found: T | undefined;
-    const run = this.tokens.slice(this.position, this.position + LONGEST_ENTRY);
-    const start = this.position;
     let key = "";
-    run.forEach((token, index) => {
-      key = index === 0 ? token.key : `${key} ${token.key}`;
+    for (let index = this.position, token = this.tokens[index]; token; token = this.tokens[++index]) {
+      key += token.key;
       const value = entries.get(key);
-      if (value !== undefined) [found, this.position] = [value, start + index + 1];
-    });
+      if (value !== undefined) [found, this.position] = [value, index + 1];
+      if (!beginnings.has(key)) break;
+      key += " ";
+    }
     return found;
   }
 

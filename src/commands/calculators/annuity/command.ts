@@ -126,16 +126,22 @@ export const annuity: Command = defineCommand({
         const dates = chartDates(end.date, plan);
         const { x, at } = timeAxis(end.date, time);
         const { areas, lines, alt } = growthLayers(plan, project(plan, dates));
-        const markers: Marker[] = [
-          { x: at(end.date), y: place(paidOut), label: format.money(paidOut), caption: "paid out", tone: "deposits" },
-          {
-            x: at(end.date),
-            y: place(end.balance),
-            label: format.money(end.balance),
-            caption: "left",
-            tone: "principal",
-          },
-        ];
+        const paid: Marker = {
+          x: at(end.date),
+          y: place(paidOut),
+          label: format.money(paidOut),
+          caption: "paid out",
+          tone: "deposits",
+        };
+        const isUsedUp = !lastsForEver && end.balance.lte(payment);
+        const left: Marker = {
+          x: at(end.date),
+          y: place(end.balance),
+          label: isUsedUp ? "Used up" : format.money(end.balance),
+          caption: isUsedUp ? `after ${time ? describeTerm(time, format) : span(lasts, format)}` : "still in the pot",
+          tone: "principal",
+        };
+        const markers = isUsedUp ? [paid, left] : [left, paid];
         return { kind: "plot", x, y: { unit: "money" }, xs: dates.map(at), areas, lines, markers, alt };
       },
       table: () => growthTable(plan, end.date, places),

@@ -33,13 +33,19 @@ export function compoundPicture({ values, plan, savings, real, range }: Worked, 
     label: format.money(value),
     caption,
   });
+  const [only, ...later] = values.rate;
+  const shiftedBy = (sign: number): string =>
+    only && later.length === 0 && values.spread
+      ? `at ${format.rate(only.rate.yearly.plus(values.spread.times(sign)))}`
+      : `${sign > 0 ? "higher" : "lower"} rates`;
   const markers = present<Marker>([
     ranOutAt === undefined
       ? atEnd(savings.value, savings.taxAtEnd.gt(0) ? "after tax" : undefined)
       : { x: at(ranOutAt), y: 0, label: "Runs out", caption: `after ${span(ranOutAt, format)}`, tone: "loss" },
     real && ranOutAt === undefined && { ...atEnd(real.value, "in today's money"), tone: "highlight" },
-    range && { ...atEnd(range.high.value, "higher rate"), tone: "muted" },
-    range && { ...atEnd(range.low.value, "lower rate"), tone: "muted" },
+    range && { ...atEnd(range.high.value, shiftedBy(1)), tone: "muted" },
+    range && { ...atEnd(range.low.value, shiftedBy(-1)), tone: "muted" },
+    savings.taxAtEnd.gt(0) && { ...atEnd(savings.balance, "before tax"), tone: "muted" },
   ]);
   return {
     kind: "plot",
@@ -54,7 +60,7 @@ export function compoundPicture({ values, plan, savings, real, range }: Worked, 
         low: valuesOf(range.low.plan),
         high: valuesOf(range.high.plan),
       },
-    markers,
+    markers: markers.slice(0, 4),
     alt,
   };
 }

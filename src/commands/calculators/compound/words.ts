@@ -1,4 +1,4 @@
-import { Decimal, round, settle } from "../../../core/decimal.js";
+import { Decimal, round } from "../../../core/decimal.js";
 import { TooFinelyBalanced } from "../../../core/limits.js";
 import { project } from "../../../core/projection.js";
 import { netRate } from "../../../core/rate.js";
@@ -54,7 +54,7 @@ function headline({ values, plan: { principal, deposits }, savings }: Worked, fo
     if (savings.ranOutAt) return `${start} runs out after ${span(savings.ranOutAt, format)}, ${taking}`;
     return `${start} leaves ${end} after ${time} of ${taking}`;
   }
-  const direction = settle(savings.interest).cmp(0);
+  const direction = round(savings.interest, format.places).cmp(0);
   if (!deposits)
     return `${start} ${["shrinks to", "is still", "grows to"][direction + 1]} ${end} ${direction ? "in" : "after"} ${time}`;
   const paying = principal.isZero() ? everyPeriod(deposits, format) : `${start} plus ${everyPeriod(deposits, format)}`;

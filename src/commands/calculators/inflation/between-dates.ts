@@ -5,7 +5,8 @@ import { Growth } from "../../../core/growth.js";
 import { MONTH } from "../../../core/time.js";
 import { DATE, describeDate } from "../../../input/kinds/choices.js";
 import { Mistake } from "../../../input/mistake.js";
-import type { Answer, Context, WhatIf } from "../../command.js";
+import type { Marker } from "../../../reply/chart.js";
+import { type Answer, type Context, present, type WhatIf } from "../../command.js";
 import { decimalResult, moneyResult } from "../../shared/figures.js";
 import { place } from "../../shared/growth-chart.js";
 
@@ -120,16 +121,16 @@ export function betweenDates(
           { name: "Cost of the same things", tone: "principal", values: levels.map((level) => place(worthAt(level))) },
         ],
         lines: [],
-        markers: [
+        markers: present<Marker>([
           { x: xOf(to), y: place(value), label: format.money(value), caption: `in ${describeDate(to.date)}` },
-          {
+          apart > 0n && {
             x: xOf(from),
             y: place(amount),
             label: format.amount(amount),
             caption: `in ${describeDate(from.date)}`,
             tone: "muted",
           },
-        ],
+        ]),
         source: SOURCE,
         alt: `The cost of the same things from ${describeDate(early.date)} to ${describeDate(late.date)}.`,
       };

@@ -111,7 +111,8 @@ function flowsPicture(
 ): Picture {
   const last = flows.length - 1;
   const period = periodOf(frequency);
-  const { x, at } = timeAxis(BigInt(last) * period);
+  // Yearly flows read best in years, however few they are.
+  const { x, at } = timeAxis(frequency === "annually" ? 0n : BigInt(last) * period);
   const size = Math.ceil(last / MOST_COLUMNS);
   const ends = Array.from({ length: Math.ceil(last / size) + 1 }, (_, column) => Math.min(column * size, last));
   const totals = runningTotals(flows);

@@ -1,23 +1,20 @@
-import { type Decimal, round, settle, ZERO } from "../../core/decimal.js";
-import { Growth } from "../../core/growth.js";
-import { type Plan, project } from "../../core/projection.js";
-import { compoundingOf, netRate } from "../../core/rate.js";
-import { cashOut, type Savings, savingsAt } from "../../core/savings.js";
-import type { Compounding } from "../../core/time.js";
-import { AMOUNT } from "../../input/kinds/money.js";
-import { OFFER, type Offer } from "../../input/kinds/rate.js";
-import { describeTerm, TIME } from "../../input/kinds/time.js";
-import { type OptionDetails, optional, required } from "../../input/option.js";
-import type { Format } from "../../reply/format.js";
-import { capitalise, clip } from "../../reply/text.js";
-import { type Command, defineCommand, present, type Values } from "../command.js";
-import { decimalResult, moneyResult, withinLimit } from "../shared/figures.js";
-import { place } from "../shared/growth-chart.js";
-import { tableDates } from "../shared/growth-table.js";
-import { deposit, depositsOf, inflation, PRINCIPAL, TERM, USUAL_COMPOUNDINGS } from "../shared/options.js";
-import { depositsFormula, netGrowth, taxShown } from "../shared/planning.js";
-import { fiveMoreYears } from "../shared/what-ifs.js";
-import { depositWords, factorFormula } from "../shared/words.js";
+import { type Decimal, round } from "../../../core/decimal.js";
+import { Growth } from "../../../core/growth.js";
+import { netRate } from "../../../core/rate.js";
+import { AMOUNT } from "../../../input/kinds/money.js";
+import { OFFER } from "../../../input/kinds/rate.js";
+import { describeTerm, TIME } from "../../../input/kinds/time.js";
+import { type OptionDetails, optional, required } from "../../../input/option.js";
+import { clip } from "../../../reply/text.js";
+import { type Command, defineCommand, type Values } from "../../command.js";
+import { decimalResult, moneyResult, withinLimit } from "../../shared/figures.js";
+import { deposit, inflation, PRINCIPAL, TERM } from "../../shared/options.js";
+import { depositsFormula, taxShown } from "../../shared/planning.js";
+import { fiveMoreYears } from "../../shared/what-ifs.js";
+import { depositWords, factorFormula } from "../../shared/words.js";
+
+import { comparisonOf, type Entry, title } from "./comparison.js";
+import { comparePicture, compareTable } from "./presentation.js";
 
 function offer(description: string, example: string): OptionDetails {
   return { description, example, takes: "any" };
@@ -37,51 +34,7 @@ const options = {
   inflation,
 };
 
-interface Entry {
-  /** `A`, or for a single offer `Monthly`. */
-  readonly name: string;
-  readonly offer: Offer;
-  readonly compounding: Compounding;
-  readonly plan: Plan;
-  readonly savings: Savings;
-}
-
-function entriesOf(values: Values<typeof options>): Entry[] {
-  const given = present(
-    (["a", "b", "c", "d"] as const).map((field) => values[field] && { field, offer: values[field] }),
-  );
-  const named =
-    given.length > 1
-      ? given.map((one) => ({
-          ...one,
-          name: one.field.toUpperCase(),
-          compounding: compoundingOf(one.offer.rate, one.offer.compounding, "annually"),
-        }))
-      : USUAL_COMPOUNDINGS.map((compounding) => ({
-          field: "a",
-          offer: values.a,
-          name: capitalise(compounding),
-          compounding,
-        }));
-  return named.map(({ field, ...entry }) => {
-    const growth = netGrowth(entry.offer.rate, entry.compounding, entry.offer, field);
-    const plan = { principal: values.principal, growth, deposits: depositsOf(values.deposit, undefined) };
-    const savings = savingsAt(plan, values.time.ticks, entry.offer.tax);
-    withinLimit(savings.peak);
-    return { ...entry, plan, savings };
-  });
-}
-
-/** `A: 4.5% annually, 1% fee`. */
-function title({ name, offer: { rate, fee, tax }, compounding }: Entry, format: Format): string {
-  if (name.length > 1) return name;
-  const quoted = `${name}: ${format.percent(rate.yearly)} ${rate.isEffective ? "APY" : compounding}`;
-  return present([
-    quoted,
-    fee && `${format.percent(fee)} fee`,
-    tax && `${format.percent(tax.share)} tax${tax.isAtEnd ? " at end" : ""}`,
-  ]).join(", ");
-}
+export type CompareValues = Values<typeof options>;
 
 export const compare: Command = defineCommand({
   name: "compare",
@@ -92,11 +45,9 @@ export const compare: Command = defineCommand({
   options,
   main: ["principal", "time", "a", "b"],
   run(values, { places }) {
-    const entries = entriesOf(values);
+    const comparison = comparisonOf(values);
+    const { entries, best, second, worst } = comparison;
     const shown = ({ savings }: Entry): Decimal => round(savings.value, places);
-    const [best, second, ...others] = entries.toSorted((x, y) => settle(y.savings.value).cmp(settle(x.savings.value)));
-    if (!best || !second) throw new RangeError("A comparison has at least two entries");
-    const worst = others.at(-1) ?? second;
     const lead = shown(best).minus(shown(second));
     const isAcrossFrequencies = best.name.length > 1;
     const time = values.time.ticks;
@@ -171,38 +122,8 @@ export const compare: Command = defineCommand({
           );
         }),
       ],
-      picture: (format) => ({
-        kind: "bars",
-        x: { unit: "money", title: "Lead over the lowest" },
-        bars: entries.map((entry) => ({
-          name: clip(title(entry, format), 45),
-          from: 0,
-          to: place(overWorst(entry)),
-          label: format.money(entry.savings.value),
-          tone: shown(entry).eq(shown(best)) ? "highlight" : "muted",
-        })),
-        alt: `Bars show each one's lead over the lowest: ${entries.map((entry) => `${entry.name} ${format.money(overWorst(entry))}`).join(", ")}.`,
-      }),
-      table() {
-        const when = tableDates(time);
-        const columns = entries.map(({ plan, offer }) =>
-          project(plan, when.dates).map((position) => cashOut(plan, position, offer.tax).value),
-        );
-        const keptFirst = [best, isAcrossFrequencies ? worst : second];
-        return {
-          title: when.title,
-          columns: [
-            when.column,
-            ...entries.map((entry, index) => ({
-              name: entry.name,
-              unit: "money" as const,
-              rank:
-                entry === best ? undefined : keptFirst.includes(entry) ? entries.length + 1 : entries.length - index,
-            })),
-          ],
-          rows: when.dates.map((date, row) => [when.label(date), ...columns.map((column) => column[row] ?? ZERO)]),
-        };
-      },
+      picture: (format) => comparePicture(comparison, format),
+      table: () => compareTable(comparison, time),
     };
   },
 });
