@@ -16,6 +16,9 @@ const context = canvas.getContext("2d", { alpha: false });
 const faults: unknown[] = [];
 const faultLogger = logger(1, undefined, (_method, _level, [fault]) => faults.push(fault));
 
+/** A view keeps a trace of every row that it has seen, so it is replaced now and then. */
+const CHARTS_PER_VIEW = 250;
+let chartsDrawn = 0;
 let idleView: View | undefined;
 let lastTurn: Promise<unknown> = Promise.resolve();
 
@@ -29,7 +32,7 @@ async function draw(chart: Chart): Promise<Buffer> {
   context.reset();
   await view.toCanvas(1, { externalContext: context });
   if (faults.length > 0) throw new Error("Vega could not draw the chart.", { cause: faults.splice(0)[0] });
-  idleView = view;
+  if (++chartsDrawn % CHARTS_PER_VIEW !== 0) idleView = view;
   return encodePng(canvas);
 }
 
