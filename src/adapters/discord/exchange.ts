@@ -22,12 +22,13 @@ export interface Arrival {
   readonly onAcknowledged?: () => void;
 }
 
-/** The rest go to the callback endpoint even in HTTP mode, since only there is a refusal reported. */
-const INLINE_TYPES: readonly InteractionResponseType[] = [
+const DEFERRALS: readonly InteractionResponseType[] = [
   InteractionResponseType.DeferredChannelMessageWithSource,
   InteractionResponseType.DeferredMessageUpdate,
-  InteractionResponseType.ApplicationCommandAutocompleteResult,
 ];
+
+/** The rest go to the callback endpoint even in HTTP mode, since only there is a refusal reported. */
+const INLINE_TYPES = [...DEFERRALS, InteractionResponseType.ApplicationCommandAutocompleteResult];
 
 const FIRST_RESPONSE_PATIENCE = { pausesMs: [50, 200, 500], timeoutMs: LIMITS.firstResponseMs - 1000 };
 const EDIT_PAUSES_MS = [250, 1000];
@@ -97,6 +98,8 @@ export class Exchange {
         { ...FIRST_RESPONSE_PATIENCE, onDoubt },
       );
     } catch (error) {
+      // If a deferral did arrive, only the edit will end its "thinking…"; if not, the edit fails harmlessly.
+      if (mayHaveArrived && DEFERRALS.includes(body.type)) return;
       // Without an earlier try of ours, "already acknowledged" means that another process has it.
       if (!(mayHaveArrived && hasCode(error, Codes.InteractionHasAlreadyBeenAcknowledged))) throw error;
     }

@@ -15,10 +15,11 @@ const PASSING_FAULTS = [
   ["silence that hides a success", { isApplied: true }],
 ];
 
-describe.each(MODES)("in %s mode", (mode) => {
+describe.concurrent.each(MODES)("in %s mode", (mode) => {
   describe.each(PASSING_FAULTS)("after %s", (_, fault) => {
     test("an answer and a mistake each arrive once", async () => {
-      const { fake, platform, settled, outcomes } = await start(mode, { settings: { timeoutMs: 1000 } });
+      const { fake, platform, settled, outcomes, settings } = await start(mode);
+      if (fault.status === undefined) settings.timeoutMs = 1500;
       fake.rest.faults.push(
         { route: "edit", ...fault },
         { route: "callback", when: ({ body }) => body.type === 4, ...fault },
@@ -144,4 +145,14 @@ test("a rate limit without end is given up on", async () => {
   platform.type("ana", QUESTION);
   await waitFor(() => outcomes.length > 0);
   expect([outcomes, calls("edit").length]).toEqual([["failed"], 1]);
+});
+
+test("a deferral that arrived is completed, though every try at it seemed to fail", async () => {
+  const { fake, platform } = await start("gateway");
+  fake.rest.faults.push(
+    { route: "callback", status: 502, isApplied: true },
+    { route: "callback", status: 502, times: Number.POSITIVE_INFINITY },
+  );
+  expect((await platform.ask("ana", QUESTION)).text).toContain(ANSWER);
+  expect(platform.messages()).toHaveLength(1);
 });

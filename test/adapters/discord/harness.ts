@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { expect, onTestFinished } from "vitest";
+import { afterAll, expect } from "vitest";
 import { createDiscordAdapter } from "../../../src/adapters/discord/adapter.js";
 import { createRouter } from "../../../src/commands/router.js";
 import { startDiscordPlatform } from "../../fakes/discord/platform.js";
@@ -23,7 +23,10 @@ export function heldCharts() {
   };
 }
 
-/** The adapter beside a fake Discord, not yet started. Both end with the test, which fails on any violation. */
+const endings: (() => Promise<void>)[] = [];
+afterAll(() => Promise.all(endings.map((end) => end())));
+
+/** The adapter beside a fake Discord, not yet started. Both end with the file's tests, which fail on any violation. */
 export async function prepare(mode: "gateway" | "http", overrides = {}) {
   const platform = await startDiscordPlatform({ mode });
   const { fake } = platform;
@@ -49,7 +52,7 @@ export async function prepare(mode: "gateway" | "http", overrides = {}) {
   const server = createServer((request, response) => adapter.routes[0].handle(request, response));
   await once(server.listen(0, "127.0.0.1"), "listening");
   platform.settings(server.address().port);
-  onTestFinished(async () => {
+  endings.push(async () => {
     await adapter.stop();
     server.close();
     server.closeAllConnections();

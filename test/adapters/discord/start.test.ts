@@ -86,11 +86,14 @@ test.each(WRONG_SETTINGS)(
 test.each([{ status: 503 }, {}])(
   "an API that is down (%j) fails the start without blaming a setting",
   async (fault) => {
-    const { adapter, fake } = await prepare("http", { settings: { timeoutMs: 1000 } });
+    const { adapter, fake, settings } = await prepare("http");
+    settings.timeoutMs = 300;
     fake.rest.faults.push({ route: "application", times: 2, ...fault });
     const error = await adapter.start().catch((thrown) => thrown);
     expect(error).toBeInstanceOf(Error);
     expect(error).not.toBeInstanceOf(SettingsError);
+    settings.timeoutMs = 10_000;
+    fake.rest.faults.length = 0;
     await adapter.start();
     expect(adapter.isReady()).toBe(true);
   },
