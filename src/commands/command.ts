@@ -1,9 +1,11 @@
 import { z } from "zod";
 import type { MonthlyCpi } from "../core/cpi.js";
 import type { Decimal } from "../core/decimal.js";
+import type { Phrase } from "../input/grammar/phrase.js";
 import { CURRENCY, PRIVACY } from "../input/kinds/choices.js";
 import type { Draft } from "../input/mistake.js";
 import { type OptionSpec, optional, specsOf } from "../input/option.js";
+import type { Wording } from "../input/sentence/assign.js";
 import type { Bars, Plot } from "../reply/chart.js";
 import type { Format } from "../reply/format.js";
 import type { Figure } from "../reply/reply.js";
@@ -61,15 +63,15 @@ export interface Answer {
   table(): Table;
 }
 
-interface Description {
+interface Description extends Wording {
   readonly name: string;
   /** At most 100 characters. */
   readonly description: string;
   readonly aliases?: readonly string[];
-  /** Words that pick it from within a sentence. `#` stands for a sum, `%` for a rate and `year` for one such as 1990. */
+  /** Patterns for `findRun` that pick it from within a sentence. */
   readonly signs?: readonly string[];
-  /** Words that say nothing more in this command. */
-  readonly filler?: readonly string[];
+  /** Picks it where no run of words can. */
+  isImpliedBy?(phrases: readonly Phrase[]): boolean;
   /** Without the command's name. */
   readonly examples: readonly [string, ...string[]];
   readonly isPrivateByDefault?: boolean;

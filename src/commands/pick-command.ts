@@ -1,7 +1,7 @@
 import { normalise } from "../input/grammar/normalise.js";
-import { isBare, isOneOff, type Phrase } from "../input/grammar/phrase.js";
 import { scan } from "../input/grammar/scan.js";
 import { cutAtNames } from "../input/named.js";
+import { findRun } from "../input/sentence/outline.js";
 import type { Command } from "./command.js";
 import { COMMANDS, commandNamed, DEFAULT_COMMAND } from "./list.js";
 
@@ -50,17 +50,10 @@ function helpTopic(command: Command | "help" | undefined, rest: string): string 
 
 /** The command that a sentence asks for without starting with its name. The more particular ones are listed later. */
 function signalled(text: string): Command | undefined {
-  const keyOf = (phrase: Phrase): string => {
-    if (phrase.type === "word") return phrase.word;
-    if (phrase.type === "percent") return "%";
-    if (isBare(phrase) && /^(19|20)\d\d$/.test(phrase.text)) return "year";
-    return isOneOff(phrase) ? "#" : "·";
-  };
-  const keys = ` ${scan(cutAtNames(text).free, { mayGroup: () => true })
-    .map(keyOf)
-    .join(" ")} `;
-  const asMoney = keys.replaceAll(" year", " #");
-  return COMMANDS.findLast(({ signs = [] }) =>
-    signs.some((sign) => (sign.includes("#") ? asMoney : keys).includes(` ${sign} `)),
+  const { free, parts } = cutAtNames(text);
+  const phrases = scan(free, { mayGroup: () => true });
+  return COMMANDS.findLast(
+    ({ signs = [], isImpliedBy }) =>
+      signs.some((sign) => findRun(phrases, sign)) || (parts.length === 0 && isImpliedBy?.(phrases)),
   );
 }

@@ -16,7 +16,9 @@ export function remedies(command: Command, mistake: Mistake, surroundings: Surro
   for (let reading = 0; reading < readings; reading++) {
     const example = mend(command, mistake, reading, surroundings);
     const length = [...found.keys()].join("").length + (example?.line.length ?? 0);
-    if (example && length <= MOST_CHARACTERS) found.set(example.line, example);
+    if (example && !found.has(example.line) && length <= MOST_CHARACTERS) {
+      found.set(example.line, found.size > 0 && example.label === "Try" ? { ...example, label: "Or" } : example);
+    }
   }
   return found.size > 0
     ? [...found.values()]
@@ -31,7 +33,7 @@ function mend(first: Command, firstMistake: Mistake, reading: number, surroundin
     const offered = fixes[reading] ?? fixes[0];
     const fix = offered ?? exampleFix(command, field);
     if (!draft || !fix) return undefined;
-    const label = offered && step === 0 ? (offered.label ?? (reading > 0 ? "Or" : "Try")) : "For example";
+    const label = offered && step === 0 ? (offered.label ?? "Try") : "For example";
     let next: Draft = { free: fix.free ?? draft.free, values: { ...draft.values, ...fix.values } };
     // Mending a misspelt word may have named another command.
     const picked = command === DEFAULT_COMMAND && fix.free ? pickCommand(next.free) : undefined;
@@ -41,6 +43,8 @@ function mend(first: Command, firstMistake: Mistake, reading: number, surroundin
     if (picked && picked.command !== "help") [command, next] = [picked.command, { ...next, free: picked.rest }];
     const solved = attempt(() => solve(command, next, surroundings));
     if (!(solved instanceof Mistake)) return { label, line: solved.line };
+    // Guess upon guess would end at some other question.
+    if (offered?.label || !solved.details.field) return undefined;
     mistake = solved;
   }
   return undefined;

@@ -6,6 +6,7 @@ import { type Draft, Mistake } from "../input/mistake.js";
 import { printDraft } from "../input/named.js";
 import { readLine } from "../input/read-line.js";
 import type { Syntax } from "../input/sentence/assign.js";
+import type { Pitfall } from "../input/sentence/pitfalls.js";
 import { Format } from "../reply/format.js";
 import type { Answer, Command } from "./command.js";
 import { COMMANDS } from "./list.js";
@@ -27,13 +28,27 @@ export interface Solved {
 
 export const LINE_LIMIT = `the limit of ${MAX_LINE_LENGTH.toLocaleString("en")} characters`;
 
+const SIMPLE_INTEREST: Pitfall = {
+  patterns: "simple|flat",
+  advice: "interest is another calculation: I work out compound interest only.",
+};
+
 export function lineOf(command: Command, draft: Draft): string {
   return `${command.name} ${printDraft(draft, command.options)}`.trim();
 }
 
-export function syntaxOf({ name, aliases = [], options, filler = [] }: Command): Syntax {
+export function syntaxOf({
+  name,
+  aliases = [],
+  options,
+  filler = [],
+  says = new Map(),
+  pitfalls = [],
+}: Command): Syntax {
   return {
     options,
+    says,
+    pitfalls: [...pitfalls, SIMPLE_INTEREST],
     filler: [name, ...aliases, ...filler],
     commandWords: [...COMMANDS.map((one) => one.name), "mortgage", "help"],
   };

@@ -11,6 +11,12 @@ export function paymentsIn(term: Ticks, frequency: Frequency): number {
   return Math.max(1, Number((term + period / 2n) / period));
 }
 
+/** Whether a whole number of payments comes within 2% of the term, as three months do of 90 days. */
+export function isNearlyWhole(term: Ticks, frequency: Frequency): boolean {
+  const gap = BigInt(paymentsIn(term, frequency)) * periodOf(frequency) - term;
+  return 50n * gap <= term && -50n * gap <= term;
+}
+
 /** What `count` payments of 1 are worth today: (1 − (1 + i)^−N) / i. */
 export function annuityFactor(growth: Growth, frequency: Frequency, count: number): Decimal {
   const rate = growth.periodicRate(frequency);

@@ -9,12 +9,17 @@ export interface Strategy {
   readonly netWorth: readonly Decimal[];
 }
 
-/** Spends `budget` every month to the loan's original end: the loan takes its part and the rest is invested. */
-export function followStrategy(repayment: Repayment, budget: Minor, investment: Growth, places: number): Strategy {
+/** Spends each month's budget to the loan's original end: the loan takes its part and the rest is invested. */
+export function followStrategy(
+  repayment: Repayment,
+  budgets: readonly Minor[],
+  investment: Growth,
+  places: number,
+): Strategy {
   const schedule = amortise(repayment);
   const netWorth = [fromScaled(-repayment.amount, places)];
   let invested = ZERO;
-  for (let month = 0; month < repayment.last; month++) {
+  for (const [month, budget] of budgets.entries()) {
     const { paid, balance } = schedule.instalments[month] ?? { paid: 0n, balance: 0n };
     invested = invested.times(investment.over(MONTH)).plus(fromScaled(budget - paid, places));
     netWorth.push(invested.minus(fromScaled(balance, places)));

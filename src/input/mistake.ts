@@ -62,3 +62,8 @@ export function quote(text: string): string {
 export function listed(items: readonly string[], joiner: "and" | "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joiner} ${items.at(-1)}`;
 }
+
+export function givenTwiceWords(option: string, first: string, second: string): string {
+  const both = `The option “${option}” has two values, ${quote(first)} and ${quote(second)}.`;
+  return `${both} ${first === second ? "Give it once." : "Which is it?"}`;
+}

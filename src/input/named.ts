@@ -1,4 +1,4 @@
-import { type Draft, listed, Mistake, quote } from "./mistake.js";
+import { type Draft, givenTwiceWords, listed, Mistake, quote } from "./mistake.js";
 import { nearest } from "./nearest.js";
 import type { OptionSpec } from "./option.js";
 
@@ -39,7 +39,7 @@ export function splitNamed(draft: Draft, options: readonly OptionSpec[]): Draft 
     const before = values[name];
     if (before && part.value) {
       const without = text.replace(part.text, "");
-      throw new Mistake(`The ${name} is given twice, as ${quote(before)} and as ${quote(part.value)}. Which is it?`, {
+      throw new Mistake(givenTwiceWords(name, before, part.value), {
         field: name,
         fixes: [
           { free: without },

@@ -24,6 +24,8 @@ export interface OptionDetails {
   readonly leads?: readonly string[];
   /** Little words that do so too, if the option is still empty: `at 7`, `for 30`. */
   readonly hints?: readonly string[];
+  /** Than the other amount. When neither is named and this one is the larger, the line gets a question. */
+  readonly isUsuallySmaller?: boolean;
   /** The value when none is given, if the other values imply one. */
   readonly implied?: (values: Draft["values"]) => string | undefined;
 }

@@ -23,8 +23,8 @@ export function readLine<T>(typed: Draft, syntax: Syntax, setting: Setting, use:
     aboutDraft(whole, () => splitNamed(whole, syntax.options)),
     syntax,
   );
-  const phrasesOf = (splitAt?: number): Phrase[] =>
-    scan(draft.free, { locale: setting.locale, mayGroup: (offset) => offset !== splitAt });
+  const phrasesOf = (splitAt: readonly number[]): Phrase[] =>
+    scan(draft.free, { locale: setting.locale, mayGroup: (offset) => !splitAt.includes(offset) });
   const answer = (phrases: readonly Phrase[]): { values: Draft["values"]; result: T } => {
     const values = aboutDraft(draft, () => assign(draft, phrases, syntax));
     return aboutDraft({ free: "", values }, () => {
@@ -34,22 +34,27 @@ export function readLine<T>(typed: Draft, syntax: Syntax, setting: Setting, use:
     });
   };
 
-  const phrases = phrasesOf();
+  const phrases = phrasesOf([]);
   const grouped = attempt(() => answer(phrases));
   const joints = phrases.flatMap((phrase) =>
     "joints" in phrase ? phrase.joints.map((joint) => ({ phrase, joint })) : [],
   );
-  for (const { phrase, joint } of joints.slice(0, MOST_JOINTS)) {
-    const parts = phrasesOf(joint);
+  const [first] = joints;
+  const everywhere = first && joints.length > 1 ? [{ ...first, splitAt: joints.map(({ joint }) => joint) }] : [];
+  const singly = joints.slice(0, MOST_JOINTS).map((one) => ({ ...one, splitAt: [one.joint] }));
+  for (const { phrase, joint, splitAt } of [...everywhere, ...singly]) {
+    const parts = phrasesOf(splitAt);
     const split = attempt(() => answer(parts));
     if (split instanceof Mistake) continue;
     if (!(grouped instanceof Mistake) && JSON.stringify(grouped.values) === JSON.stringify(split.values)) continue;
     // `12 500 5%` more likely lacks its time than runs for 500 years, so that reading is never just assumed.
     const half = parts.find(({ start }) => start === joint);
-    const isMoney = syntax.options.some(({ name, kind }) => kind.holdsMoney && split.values[name] === half?.text);
+    const isMoney = syntax.options.some(
+      ({ name, kind }) => kind.holdsMoney && split.values[name]?.split(/[ /]/).includes(half?.text ?? ""),
+    );
     if (grouped instanceof Mistake && (isMoney || !isBare(half))) return split.result;
     const asOne = grouped instanceof Mistake ? grouped.details.draft : { free: "", values: grouped.values };
-    throw new Mistake(`Is ${quote(phrase.text)} one number or two?`, {
+    throw new Mistake(`Is ${quote(phrase.text)} one number or ${splitAt.length > 1 ? "several" : "two"}?`, {
       draft,
       fixes: [asOne ?? {}, { free: "", values: split.values }],
     });

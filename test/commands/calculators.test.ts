@@ -66,7 +66,9 @@ test.each([
   ["inflation 100 from 1990", "Bureau of Labor Statistics"],
   ["compare 100 1y 5% vs 5%", "no difference"],
   ["roi -100 230 -132", "10% and 20%"],
-  ["loan 5000 5% 100d", "nearest: 3 payments"],
+  ["loan 5000 5% 90d", "nearest: 3 payments"],
+  ["annuity principal:1000 payment:5000 rate:5%", "does not cover one payment"],
+  ["prepay 200k 6% 25y extra:0 return:8%", "Invest from the start       $0.00"],
 ])("%s says “%s”", async (line, words) => {
   expect((await calculate(line)).text).toContain(words);
 });

@@ -90,6 +90,8 @@ test("the reply says which bi-weekly it used", async () => {
 test.each([
   ["40k 6% 101y", "time"],
   ["40k 6% 0y", "time"],
+  ["500 payment:575 time:14d", "time"],
+  ["10k 10% 18mo annually", "time"],
   ["40k 6%", "time"],
   ["40k 6% 10y payment:500", "payment"],
   ["40k 6% 10y fees:40k", "fees"],

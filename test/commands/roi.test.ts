@@ -61,6 +61,10 @@ test("payback is counted within the period that ends it", async () => {
   expect(await results("roi flows:-100 10 x5")).not.toHaveProperty("paybackYears");
 });
 
+test("a rate for a month discounts by the month", async () => {
+  expect((await results("roi flows:0 101 10201 rate:1%/mo frequency:monthly")).npv).toBe("10100.00");
+});
+
 test("a total loss is −100%", async () => {
   expect(await results("roi cost:100 value:0 time:2y")).toEqual({ roi: "-1", annualReturn: "-1" });
 });

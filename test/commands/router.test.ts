@@ -144,9 +144,9 @@ test("autocomplete says how the text is read, and does not guess", () => {
 });
 
 describe.each(router.commands)("$name", ({ name, options, examples, description }) => {
-  test("has examples that run as they stand", () => {
+  test.each(["en-US", "de", "fr", "hi"])("has examples that run as they stand in %s", (locale) => {
     for (const example of examples)
-      expect(router.ask(example, ana).kind, example).toBe(name === "help" ? "help" : "answer");
+      expect(router.ask(example, { locale }).kind, example).toBe(name === "help" ? "help" : "answer");
   });
 
   test("offers common values for every typed option, within the platforms' lengths", () => {

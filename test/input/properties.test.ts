@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { createRouter } from "../../src/commands/router.js";
 import { calculate, InputError } from "../../src/index.js";
 import { Cursor } from "../../src/input/grammar/cursor.js";
-import { SEED } from "../commands/arbitraries.js";
+import { SEED, TIMES_A_YEAR } from "../commands/arbitraries.js";
 import { refusal, router } from "../commands/ask.js";
 
 const DISCORD_LOCALES =
@@ -32,6 +32,17 @@ test.each(DISCORD_LOCALES)("any amount that Intl prints in %s reads back as itse
     if (numRuns) await fc.assert(check, { seed: SEED + (currency?.charCodeAt(1) ?? 0), numRuns });
   }
 });
+
+test.each(Object.keys(TIMES_A_YEAR))(
+  "a deposit made %s is read back from its canonical form, whatever its amount",
+  async (frequency) => {
+    for (const amount of [1, 2, 3, 12, 401, 529, 1990, 2000, 2026]) {
+      const { line, results } = await calculate(`principal:0 rate:0% time:1y deposit:${amount} ${frequency}`);
+      expect(results.futureValue).toBe(`${amount * TIMES_A_YEAR[frequency]}.00`);
+      expect((await calculate(line)).line).toBe(line);
+    }
+  },
+);
 
 const PIECES = [
   ..."0 1 7 30 360 0.5 1.000 10,000 10k 1m 6m 999999999999999 -5 (500) 1990 2020-03 x5 x0 ½ 1/3 $ € ¥ KWD kr".split(

@@ -14,7 +14,8 @@ import type { Series } from "../../reply/chart.js";
 import { type Command, defineCommand, present, type Values } from "../command.js";
 import { moneyResult } from "../shared/figures.js";
 import { place } from "../shared/growth-chart.js";
-import { loanTerm, TERM, YEARLY_RATE } from "../shared/options.js";
+import { loanTerm } from "../shared/loan-term.js";
+import { TERM, YEARLY_RATE } from "../shared/options.js";
 import { fiveMoreYears, rateEitherWay } from "../shared/what-ifs.js";
 import { inFormula, rateAndCompounding } from "../shared/words.js";
 
@@ -86,6 +87,14 @@ export const afford: Command = defineCommand({
   aliases: ["affordability"],
   signs: ["afford"],
   filler: "house home property price buy mortgage loan gross household".split(" "),
+  pitfalls: [
+    {
+      patterns: ["SUM", "REGULAR"]
+        .flatMap((sum) => ["house", "home", "mortgage", "loan"].map((thing) => `${sum} ${thing}`))
+        .join("|"),
+      advice: "is not an income. Give your income, and I work out the price; for a loan's payment, ask loan.",
+    },
+  ],
   examples: [
     "90k income at 6.5% with 40k down",
     "income:120k rate:6.5% debts:1200 down:20% property-tax:1.1% insurance:1800",
@@ -97,7 +106,7 @@ export const afford: Command = defineCommand({
     const { rate, time = wholeYears(30), down } = values;
     const household = householdOf(values, places);
     const { budget, housingLimit, debtLimit } = housingBudget(household);
-    const months = paymentsIn(loanTerm(time), "monthly");
+    const months = paymentsIn(loanTerm(time, "monthly"), "monthly");
     const compounding = compoundingOf(rate, undefined, "monthly");
     const floor = (value: Decimal): Decimal => round(value, places, "down");
     const purchaseAt = (shift: Decimal): Purchase =>

@@ -17,11 +17,43 @@ import { factorFormula, inFormula } from "../shared/words.js";
 
 const EVERY_COMPOUNDING: readonly Compounding[] = [...FREQUENCIES, "continuously"];
 
+/** Here `to APY` and `the effective rate of` name the rate that is wanted, so the one given is of the other sort. */
+function saying(words: readonly string[], sort: "effective" | "nominal"): [string, { rate: string }][] {
+  const [same, other] = sort === "effective" ? ["APY", "APR"] : ["APR", "APY"];
+  const asking = [
+    "to _",
+    "into _",
+    "as _",
+    "in _",
+    "is the _",
+    "whats the _",
+    "what _",
+    ...(sort === "effective" ? ["_ of", "_ on", "_ for"] : []),
+  ];
+  const spelt = (forms: readonly string[], rate: string): [string, { rate: string }][] =>
+    words
+      .flatMap((word) => [word, `${word} rate`])
+      .flatMap((name) => forms.map((form): [string, { rate: string }] => [form.replace("_", name), { rate }]));
+  return [...spelt(asking, other), ...spelt(["a _ of", "an _ of"], same)];
+}
+
 export const apy: Command = defineCommand({
   name: "apy",
   description: "Turn a nominal rate (APR) into an effective one (APY), or back",
   aliases: ["apr", "aer"],
+  signs: [
+    "is the apy",
+    "is the effective",
+    "whats the effective",
+    "whats the apy",
+    "to apy",
+    "to apr",
+    "what apr",
+    "what apy",
+    "^effective",
+  ],
   filler: ["convert", "equivalent", "real"],
+  says: new Map([...saying(["apy", "aer", "ear", "effective"], "effective"), ...saying(["apr", "nominal"], "nominal")]),
   examples: ["5% monthly", "6% APY daily", "1.5%/mo", "7% with 2.5% inflation and 25% tax"],
   options: { rate: required(RATE, { ...YEARLY_RATE, example: "5%" }), compounding, inflation, tax, fee },
   main: ["rate", "compounding", "inflation", "tax"],

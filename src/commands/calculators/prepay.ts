@@ -3,6 +3,7 @@ import { MAX_LOAN_YEARS } from "../../core/limits.js";
 import { levelRepayment, paymentsIn } from "../../core/loan.js";
 import { breakevenRate, followStrategy, type Strategy } from "../../core/prepay.js";
 import { compoundingOf, growthOf, netRate } from "../../core/rate.js";
+import { amortise } from "../../core/schedule.js";
 import { MONTH } from "../../core/time.js";
 import { AMOUNT, EXTRA } from "../../input/kinds/money.js";
 import { SHARE, YIELD } from "../../input/kinds/percent.js";
@@ -14,15 +15,8 @@ import { type Command, defineCommand } from "../command.js";
 import { decimalResult, moneyResult, toMinor, withinLimit } from "../shared/figures.js";
 import { place, sampleIndexes, timeAxis } from "../shared/growth-chart.js";
 import { tableDates } from "../shared/growth-table.js";
-import {
-  EXTRA_PAYMENT,
-  LOAN_AMOUNT,
-  LOAN_FILLER,
-  loanTerm,
-  refuseOtherFrequency,
-  TERM,
-  YEARLY_RATE,
-} from "../shared/options.js";
+import { loanTerm } from "../shared/loan-term.js";
+import { EXTRA_PAYMENT, LOAN_AMOUNT, LOAN_FILLER, refuseOtherFrequency, TERM, YEARLY_RATE } from "../shared/options.js";
 import { fiveMoreYears, percentEitherWay, rateEitherWay } from "../shared/what-ifs.js";
 import { inFormula, rateAndCompounding, span } from "../shared/words.js";
 
@@ -30,7 +24,7 @@ export const prepay: Command = defineCommand({
   name: "prepay",
   description: "Whether to pay a loan down early or invest the extra instead",
   aliases: ["overpay"],
-  signs: ["prepay", "or invest"],
+  signs: ["prepay", "or invest", "or pay off", "or pay down"],
   filler: [...LOAN_FILLER, ..."loan mortgage or vs versus down off early instead better".split(" ")],
   examples: ["200k 6% 30y with 300 extra or invest at 7%", "amount:200k rate:6% time:30y extra:300 return:7% tax:25%"],
   options: {
@@ -43,11 +37,16 @@ export const prepay: Command = defineCommand({
       leads: [],
     }),
     time: required(LOAN_TIME, { ...TERM, description: "How long the loan still runs" }),
-    extra: required(EXTRA, { ...EXTRA_PAYMENT, description: "What you can spare each month", example: "300" }),
+    extra: required(EXTRA, {
+      ...EXTRA_PAYMENT,
+      description: "What you can spare each month",
+      example: "300",
+      isUsuallySmaller: true,
+    }),
     return: required(YIELD, {
       description: "What investing would earn, as an APY",
       example: "7%",
-      names: ["returns", "yield"],
+      names: ["returns", "yield", "stocks"],
       leads: ["invest", "investing", "invest it", "earn", "earning"],
     }),
     tax: optional(SHARE, { description: "Tax on the investment's return", example: "25%", names: ["taxes", "taxed"] }),
@@ -59,12 +58,18 @@ export const prepay: Command = defineCommand({
     if (tax.eq(1)) throw new Mistake("With 100% tax no return can match the loan. Give a lower one.", { field: "tax" });
     const compounding = compoundingOf(rate, undefined, "monthly");
     const loanGrowth = growthOf(rate, compounding);
-    const months = paymentsIn(loanTerm(values.time), "monthly");
+    const months = paymentsIn(loanTerm(values.time, "monthly"), "monthly");
     const plain = levelRepayment(toMinor(values.amount, places, "amount"), loanGrowth, "monthly", months);
     const extra = toMinor(values.extra.amount, places, "extra");
     const net = netRate({ yearly: values.return, isEffective: true }, { tax: { share: tax, isAtEnd: false } });
+    // The last payment can be a little larger than the rest, and both sides must be able to make it.
+    const { instalments } = amortise(plain);
+    const budgets = Array.from({ length: months }, (_, month) => {
+      const due = instalments[month]?.paid ?? 0n;
+      return due > plain.payment + extra ? due : plain.payment + extra;
+    });
     const follow = (extraToLoan: bigint): Strategy =>
-      followStrategy({ ...plain, extra: extraToLoan }, plain.payment + extra, growthOf(net, "annually"), places);
+      followStrategy({ ...plain, extra: extraToLoan }, budgets, growthOf(net, "annually"), places);
     const [prepaying, investing] = [follow(extra), follow(0n)];
     const worth = ({ netWorth }: Strategy, month: number = months): Decimal => netWorth[month] ?? ZERO;
     const leadAt = (month: number): Decimal => worth(prepaying, month).minus(worth(investing, month));

@@ -1,12 +1,13 @@
 import type { Deposits, Timing } from "../../core/deposits.js";
-import type { Compounding, Frequency, Term, Ticks } from "../../core/time.js";
+import type { Compounding, Frequency } from "../../core/time.js";
 import { TIMING } from "../../input/kinds/choices.js";
-import { COMPOUNDING, PERIOD_NAMES } from "../../input/kinds/frequency.js";
+import { COMPOUNDING } from "../../input/kinds/frequency.js";
 import { DEPOSIT, type Recurring, WITHDRAWAL_WORDS } from "../../input/kinds/money.js";
 import { PERCENT, SHARE, TAX } from "../../input/kinds/percent.js";
 import { BASIS_WORDS } from "../../input/kinds/rate.js";
 import { Mistake } from "../../input/mistake.js";
 import { type OptionDetails, optional } from "../../input/option.js";
+import type { Pitfall } from "../../input/sentence/pitfalls.js";
 import { COMPOUNDING_WORDS } from "../../input/sentence/regroup.js";
 
 // What several commands say alike about an option.
@@ -31,6 +32,21 @@ export const PRINCIPAL: OptionDetails = {
   ],
   leads: ["start", "starting", "start with", "starting with", "save", "saving", "already"],
 };
+
+/** Where the principal is required, deposits alone start from nothing. */
+export const PRINCIPAL_OR_DEPOSITS: OptionDetails = {
+  ...PRINCIPAL,
+  implied: (values) => (/^\d/.test(values.deposit ?? "") ? "0" : undefined),
+};
+
+export const DEPOSIT_PITFALLS: readonly Pitfall[] = [
+  {
+    patterns: "add SUM after|plus SUM after|add SUM in TIME|add SUM to SUM",
+    advice:
+      "looks like a single addition, but deposits repeat. Put it in the principal, or give a period, as in 500/mo.",
+  },
+  { patterns: "get REGULAR|receive REGULAR", advice: "could be paid in or taken out. Write “add” or “withdraw”." },
+];
 
 export const YEARLY_RATE: OptionDetails = {
   description: "The yearly interest rate; add APY if it is an effective rate",
@@ -60,7 +76,11 @@ export function compoundingDetails(usual: string): OptionDetails {
   };
 }
 
-export const compounding = optional(COMPOUNDING, { ...compoundingDetails("annually"), takes: "shape" });
+export const compounding = optional(COMPOUNDING, {
+  ...compoundingDetails("annually"),
+  takes: "shape",
+  leads: ["paid"],
+});
 
 export const deposit = optional(DEPOSIT, {
   description: "A regular deposit, monthly unless stated; negative to withdraw",
@@ -84,6 +104,7 @@ export const timing = optional(TIMING, {
 
 export const inflation = optional(PERCENT, {
   description: "Yearly inflation, to count in today's money",
+  hints: ["todays money", "todays dollars", "real terms"],
   example: "2.5%",
 });
 
@@ -107,7 +128,7 @@ export function depositsOf(given: Required<Recurring> | undefined, at: Timing | 
 /** Refuses an amount whose own period is not that of the payments it belongs to. */
 export function refuseOtherFrequency(field: string, given: Recurring | undefined, frequency: Frequency): void {
   if (!given?.frequency || given.frequency === frequency) return;
-  const message = `The ${field} is given ${PERIOD_NAMES[given.frequency]}, but payments are ${frequency}. Give the amount for each payment.`;
+  const message = `The ${field} comes ${given.frequency}, but the payments are made ${frequency}. Give the amount for each payment.`;
   throw new Mistake(message, { field });
 }
 
@@ -137,8 +158,3 @@ export const EXTRA_PAYMENT: OptionDetails = {
 
 export const LOAN_FILLER: readonly string[] =
   "pay paying repay car auto home house student personal credit card debt remaining".split(" ");
-
-export function loanTerm({ ticks }: Term): Ticks {
-  if (ticks === 0n) throw new Mistake("A loan needs a time above zero.", { field: "time" });
-  return ticks;
-}

@@ -28,11 +28,12 @@ export function takeTiming(cursor: Cursor): Shape | undefined {
   const timing = cursor.take(TIMINGS);
   if (!timing || !cursor.skip("of")) return undefined;
   const afterOf = cursor.position;
-  const isEach = cursor.skip("each", "every", "the") !== "the" && cursor.position > afterOf;
+  const article = cursor.skip("each", "every", "the");
+  const isEach = article === "each" || article === "every";
   if (cursor.skip("period")) return { type: "timing", timing };
   const frequency = cursor.take(PERIODS);
   // "At the end of the year" more often asks for a balance than dates a deposit.
-  if (!frequency || (!isEach && frequency === "annually")) return undefined;
+  if (!frequency || (!isEach && timing === "end" && frequency === "annually")) return undefined;
   if (isEach) cursor.position = afterOf;
   return { type: "timing", timing };
 }
@@ -67,7 +68,7 @@ const MONTHS_UNIT = ["month", 1] as const;
 /** `36 monthly payments` is a length of time. The words after the number are left to be read for themselves. */
 export function takePaymentCount(cursor: Cursor, { numeral, joints }: TakenNumeral): Shape | undefined {
   const start = cursor.position;
-  const frequency = cursor.take(FREQUENCY_WORDS);
+  const frequency = cursor.take(FREQUENCY_WORDS) ?? (OTHER_PERIOD.test(cursor.text) ? undefined : "monthly");
   const isCount = cursor.skip("payments", "repayments", "installments", "instalments") && /^\d+$/.test(numeral.digits);
   cursor.position = start;
   if (!isCount || !frequency || frequency === "continuously") return undefined;
@@ -76,7 +77,9 @@ export function takePaymentCount(cursor: Cursor, { numeral, joints }: TakenNumer
   return { type: "duration", isNegative: false, parts: [{ numeral, unit, times }], joints, text };
 }
 
-const PERIOD_LENGTHS: Readonly<Record<Frequency, readonly [TimeUnit, number]>> = {
+const OTHER_PERIOD = /week|wk|fortnight|quarter|annual|year|yr|semi|twice|daily|day/i;
+
+export const PERIOD_LENGTHS: Readonly<Record<Frequency, readonly [TimeUnit, number]>> = {
   annually: ["year", 1],
   semiannually: ["month", 6],
   quarterly: ["month", 3],
@@ -107,7 +110,9 @@ export function takeMonth(cursor: Cursor): Shape | undefined {
   const yearFirst = takeWhole(cursor, YEAR);
   if (yearFirst !== undefined) {
     const month = cursor.peek()?.gap === "" && cursor.skip("-", "/") ? takeWhole(cursor, MONTH) : undefined;
-    return month === undefined ? undefined : { type: "month", date: { year: yearFirst, month } };
+    // `2000/2wk` is a deposit.
+    const isPeriod = TIME_WORDS.has(cursor.peek()?.key ?? "");
+    return month === undefined || isPeriod ? undefined : { type: "month", date: { year: yearFirst, month } };
   }
   const named = cursor.take(MONTHS);
   const month = named ?? takeWhole(cursor, MONTH);

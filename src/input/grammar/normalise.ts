@@ -3,6 +3,18 @@ export const NO_BREAK_SPACE = "\u00a0";
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", nbsp: NO_BREAK_SPACE, quot: '"' };
 const SIGNS: Readonly<Record<string, string>> = { "٫": ".", "٬": "'", "٪": "%", "×": "x", "。": ".", "、": ";" };
 
+/** Set phrases whose words, taken one by one, would be read as numbers or signs. */
+const IDIOMS: readonly (readonly [string, string])[] = [
+  ["s ?& ?p(?: ?500)?|sp500", "index"],
+  ["(?:i|we|just|have|i've) won", "have"],
+  ["bi[- ]monthly", "bimonthly"],
+  ["one[- ](?:time|off)(?: extra)?(?: payment)?", "lump sum"],
+  ["(?:minus|less|net of)(?= [\\d.,]+ ?% (?:fee|tax|inflation))", "with"],
+  ["for (?:the )?first(?=.{1,24} then )", "for"],
+  ["(?<=\\b(?:end|ends|ended) )up", ""],
+];
+const IDIOM = new RegExp(`\\b(?:${IDIOMS.map(([pattern]) => `(${pattern})`).join("|")})\\b`, "gi");
+
 /** Unicode keeps each script's digits together from 0 to 9, sometimes several sets in a row. */
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0) ?? 0;
@@ -31,7 +43,8 @@ export function normalise(text: string): string {
     .replace(/(?<=\d)_(?=\d)/g, "'")
     .replace(/(?<=\p{L})_(?=\p{L})/gu, "-")
     .replace(/(?<=[\p{L}\d])\*(?=\d)|(?<= )\*(?= \d)/gu, " x")
-    .replace(/(?<![\p{L}\d])'|'(?![\p{L}\d])|[*_`~"“”„«»]/gu, " ")
+    .replace(/(?<![\p{L}\d])'|'(?![\p{L}\d])|[*_`~"“”„«»[\]]/gu, " ")
     .replace(/(?<=\d)[\u00a0\u2007\u2009\u202f](?=\d)|([\s\p{Cc}]+)/gu, (_, plain) => (plain ? " " : NO_BREAK_SPACE))
+    .replace(IDIOM, (_, ...groups: unknown[]) => IDIOMS[groups.findIndex(Boolean)]?.[1] ?? "")
     .trim();
 }

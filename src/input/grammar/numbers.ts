@@ -39,6 +39,8 @@ function takeFraction(cursor: Cursor): number | undefined {
     const top = cursor.peek()?.key ?? "";
     cursor.position++;
     const bottom = /^\d\d?$/.test(top) && cursor.skip("/") ? cursor.skip(...DENOMINATORS) : undefined;
+    // `1/2wk` is 1 every two weeks.
+    if (TIME_WORDS.get(cursor.peek()?.key ?? "")?.[0] === "week") return undefined;
     return bottom && Number(top) < Number(bottom) ? Number(top) / Number(bottom) : undefined;
   });
 }

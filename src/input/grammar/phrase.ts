@@ -27,7 +27,10 @@ export interface TimePart {
   readonly times: number;
 }
 
-export type Shape =
+/** What a run of tokens means. Its `text` stands in for the words typed, where they would mean something else alone. */
+export type Shape = Meaning & { readonly text?: string };
+
+type Meaning =
   | (Signed & {
       readonly type: "number";
       readonly multiplier?: Multiplier;
@@ -46,8 +49,6 @@ export type Shape =
   | {
       readonly type: "duration";
       readonly isNegative: boolean;
-      /** Stands in for the words typed, where they would mean something else alone. */
-      readonly text?: string;
       readonly parts: readonly TimePart[];
       readonly joints: readonly number[];
     }
@@ -62,7 +63,7 @@ export type Shape =
   /** Any other word or mark. */
   | { readonly type: "word"; readonly word: string };
 
-export type Phrase = Shape & { readonly text: string; readonly start: number; readonly end: number };
+export type Phrase = Meaning & { readonly text: string; readonly start: number; readonly end: number };
 export type PhraseOf<T extends Phrase["type"]> = Extract<Phrase, { readonly type: T }>;
 
 export function isWord(phrase: Phrase | undefined, ...words: readonly string[]): boolean {
@@ -86,4 +87,11 @@ export function roughSize(phrase: Phrase): number {
   if (phrase.type === "percent") return (Number(digits.replace(",", ".")) * 100) / phrase.divisor;
   const plain = digits.replace(/[^\d](?=(\d\d[^\d])*\d{3}(?!\d))/g, "").replace(",", ".");
   return Number.parseFloat(plain) * (phrase.multiplier?.value ?? 1);
+}
+
+const OLDEST = 120;
+
+/** A bare number that may well be an age. */
+export function isAge(phrase: Phrase | undefined): boolean {
+  return !!phrase && isBare(phrase) && /^\d+$/.test(phrase.text) && roughSize(phrase) <= OLDEST;
 }

@@ -1,11 +1,13 @@
 import { takeAges, takeFrequency, takeMonth, takePeriod, takeTiming } from "./calendar.js";
 import { takeCurrency } from "./currency-signs.js";
 import { Cursor } from "./cursor.js";
-import { isBare, type Phrase, type Shape } from "./phrase.js";
+import { isAge, isBare, isWord, type Phrase, type Shape } from "./phrase.js";
 import { type ScanSettings, takeQuantity } from "./quantity.js";
 
 /** After these, "a year" is a length of time; elsewhere it means "per year". */
 const BEFORE_DURATION: readonly string[] = ["for", "in", "over", "after", "within", "at", "of", "about"];
+
+const COUNTED: readonly string[] = "payments repayments deposits withdrawals contributions".split(" ");
 
 /** Cuts normalised text into phrases. Every token ends up in exactly one. */
 export function scan(text: string, settings: ScanSettings): Phrase[] {
@@ -17,7 +19,9 @@ export function scan(text: string, settings: ScanSettings): Phrase[] {
     const phrase = { text: text.slice(first.start, end), ...shape, start: first.start, end };
     const before = phrases.at(-1);
     // 10k5 or 2y6 may mean 10,500 or two and a half years, and surely not two values.
-    if (before?.end === phrase.start && before.type !== "word" && first.type === "digits" && isBare(phrase)) {
+    const isGlued = before?.end === phrase.start && before.type !== "word" && first.type === "digits" && isBare(phrase);
+    // Nor is the number in "3 deposits" a value of any option.
+    if (before && (isGlued || (isAge(before) && isWord(phrase, ...COUNTED)))) {
       const joined = text.slice(before.start, end);
       phrases[phrases.length - 1] = { type: "word", word: joined, text: joined, start: before.start, end };
     } else phrases.push(phrase);
@@ -46,8 +50,9 @@ function takeShape(cursor: Cursor, settings: ScanSettings): Shape | undefined {
 function takeLonePeriod(cursor: Cursor): Shape | undefined {
   const before = cursor.peek(-1)?.key;
   if (cursor.peek()?.key === "a" && (before === undefined || BEFORE_DURATION.includes(before))) return undefined;
+  const [article, unit] = [cursor.peek(), cursor.peek(1)];
   const frequency = takePeriod(cursor);
-  return frequency && { type: "period", frequency };
+  return frequency && { type: "period", frequency, ...(article?.key === "a" && { text: `per ${unit?.text}` }) };
 }
 
 function takeRepeat(cursor: Cursor): Shape | undefined {

@@ -18,7 +18,7 @@ export interface Kind<T> {
   /** Whether a phrase can be such a value when a word beside it says so. */
   accepts(phrase: Phrase): boolean;
   /** Whether a phrase is such a value by its shape alone. */
-  recognises?(phrase: Phrase, next: Phrase | undefined): boolean;
+  recognises?(phrase: Phrase, following: readonly Phrase[]): boolean;
   /** Whether a bare number of this size is a likely value. */
   fitsBare?(size: number): boolean;
   /** The index of the last phrase of a value that starts at `first`. */

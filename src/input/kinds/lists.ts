@@ -1,7 +1,7 @@
 import type { Decimal } from "../../core/decimal.js";
 import { MAX_FLOWS } from "../../core/limits.js";
 import type { Term } from "../../core/time.js";
-import { isOneOff, isWord, type Phrase } from "../grammar/phrase.js";
+import { isAge, isOneOff, isWord, type Phrase } from "../grammar/phrase.js";
 import { Mistake, quote } from "../mistake.js";
 import { printNumber } from "../numerals.js";
 import type { Kind } from "./kind.js";
@@ -32,8 +32,13 @@ export const FLOWS: Kind<readonly RepeatedFlow[]> = {
   isList: true,
   canBeLong: true,
   accepts: isOneOff,
-  recognises: (phrase, next) =>
-    phrase.type === "number" && (phrase.sign === "-" || phrase.isBracketed || next?.type === "repeat"),
+  recognises(phrase, following) {
+    if (phrase.type !== "number") return false;
+    const [second, third, fourth] = following.filter((next) => !isWord(next, ",", ";"));
+    // Three numbers may instead be a cost, a value and years.
+    const isRun = isOneOff(second) && isOneOff(third) && (isOneOff(fourth) || !isAge(third));
+    return phrase.sign === "-" || phrase.isBracketed || second?.type === "repeat" || isRun;
+  },
   lastOf: (phrases, first) => lastOfRun(phrases, first, (phrase) => isOneOff(phrase) || phrase.type === "repeat"),
   read(reading) {
     const flows: RepeatedFlow[] = [];
@@ -43,6 +48,12 @@ export const FLOWS: Kind<readonly RepeatedFlow[]> = {
       const amount = readMoney(phrase, reading.context);
       const repeat = reading.takeNext("repeat");
       if (repeat?.count === 0) throw new Mistake(`${quote(repeat.text)} repeats a flow no times.`);
+      if (repeat?.start === phrase.end && amount.isInteger() && amount.gt(0) && amount.lt(repeat.count)) {
+        const [from, to] = [phrase.text + repeat.text, [`${repeat.count} x${amount}`, `${amount} x${repeat.count}`]];
+        throw new Mistake(`Is ${quote(from)} ${amount} flows of ${repeat.count}, or the other way round?`, {
+          swap: { from, to },
+        });
+      }
       flows.push({ amount: phrase.isBracketed && amount.gt(0) ? amount.neg() : amount, count: repeat?.count ?? 1 });
     }
     reading.finish();

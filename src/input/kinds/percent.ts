@@ -78,15 +78,19 @@ export const YIELD: Kind<Decimal> = {
 };
 
 /** From 0% to 100%. */
-export const SHARE: Kind<Decimal> = { ...PERCENT, common: ["0.25%", "0.5%", "1%", "1.5%", "2%"], read: readShare };
+export const SHARE: Kind<Decimal> = {
+  ...PERCENT,
+  common: ["0.25%", "0.5%", "1%", "1.5%", "2%"], // A fee of 50 is more likely dollars than percent.
+  fitsBare: (size) => size <= 10,
+  read: readShare,
+};
 
 /** The index of the `end` in an "at [the] end" that follows `index`, else `index`. */
 export function pastAtEnd(phrases: readonly Phrase[], index: number): number {
   let next = index + 1;
   if (isWord(phrases[next], "tax", "taxes", "tax rate")) next++;
-  if (!isWord(phrases[next], "at")) return index;
-  next += isWord(phrases[next + 1], "the") ? 2 : 1;
-  return isWord(phrases[next], "end") && !isWord(phrases[next + 1], "of") ? next : index;
+  for (const little of ["at", "the"]) if (isWord(phrases[next], little)) next++;
+  return isWord(phrases[next], "end", "maturity") && !isWord(phrases[next + 1], "of") ? next : index;
 }
 
 export const TAX: Kind<Tax> = {
@@ -94,6 +98,7 @@ export const TAX: Kind<Tax> = {
   common: ["15%", "20%", "25%", "30%", "15% at end", "25% at end"],
   isPercentage: true,
   accepts: PERCENT.accepts,
+  fitsBare: PERCENT.fitsBare,
   lastOf: pastAtEnd,
   read(reading) {
     reading.takeWord("tax", "taxes");

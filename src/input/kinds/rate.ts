@@ -14,7 +14,16 @@ export const BASIS_WORDS: readonly string[] = [...RATE_BASES.keys()].filter((key
 
 function readRate(reading: Reading): Rate {
   const { value, basis, per = reading.take("period")?.frequency ?? "annually", text } = takePercent(reading);
-  const isEffective = (basis ?? RATE_BASES.get(reading.takeWord(...BASIS_WORDS) ?? "")) === "effective";
+  const bases = new Set(basis && [basis]);
+  for (let word = reading.takeWord(...BASIS_WORDS); word; word = reading.takeWord(...BASIS_WORDS)) {
+    bases.add(RATE_BASES.get(word) ?? "nominal");
+  }
+  if (bases.size > 1) {
+    throw new Mistake(`Is ${quote(text)} a nominal rate (APR) or an effective one (APY)?`, {
+      swap: { from: reading.text, to: [printPercent(value), `${printPercent(value)} APY`] },
+    });
+  }
+  const isEffective = bases.has("effective");
   if (per === "annually") return { yearly: withinRateLimits(value, text), isEffective };
   if (isEffective) throw new Mistake(`${quote(reading.text)} cannot be both: an APY is a rate for a whole year.`);
   return { yearly: withinRateLimits(value.times(TIMES_A_YEAR[per]), text), isEffective, per };

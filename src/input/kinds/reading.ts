@@ -78,17 +78,25 @@ export class Reading {
 
   private misspelling(): Mistake | undefined {
     const unknown = this.left.find((phrase) => phrase.type === "word" && !isFiller(phrase));
-    return unknown && wordInDoubt(unknown, this.wordsTried);
+    return unknown && wordInDoubt(unknown, [], [...this.wordsTried, "year", "week", "days"]);
   }
 }
 
 /** A question about a word that has two meanings, or is nearly a known one. */
-export function wordInDoubt({ text }: Phrase, known: readonly string[]): Mistake | undefined {
-  if (/^bi-?monthly$/i.test(text)) {
+export function wordInDoubt(
+  { text }: Phrase,
+  known: readonly string[],
+  names: readonly string[] = [],
+): Mistake | undefined {
+  if (text.toLowerCase() === "bimonthly") {
     const message = `${quote(text)} can mean twice a month (semimonthly) or every two months, which I cannot work with.`;
     return new Mistake(message, { swap: { from: text, to: ["semimonthly", "monthly"] } });
   }
-  const meant = nearest(text.toLowerCase(), [...known, ...COMMON_WORDS]);
+  if (/\d/.test(text)) return undefined;
+  // Among so many words, a short one is an edit away from several that it does not mean.
+  const mostEdits = text.length < 5 ? 0 : text.length < 8 ? 1 : 2;
+  const meant =
+    nearest(text.toLowerCase(), [...known, ...COMMON_WORDS], mostEdits) ?? nearest(text.toLowerCase(), names);
   if (meant === undefined) return undefined;
   return new Mistake(`I do not know ${quote(text)}. Did you mean “${meant}”?`, { swap: { from: text, to: [meant] } });
 }

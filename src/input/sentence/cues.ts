@@ -13,7 +13,9 @@ export function namesOf({ name, names = [] }: OptionSpec): string[] {
 }
 
 export function vocabularyOf(options: readonly OptionSpec[]): string[] {
-  return options.flatMap((option) => [namesOf(option), option.leads ?? [], option.kind.ownWords ?? []].flat());
+  return options.flatMap((option) =>
+    [namesOf(option), option.leads ?? [], option.hints ?? [], option.kind.ownWords ?? []].flat(),
+  );
 }
 
 export function optionsNamedBy(phrase: Phrase | undefined, options: readonly OptionSpec[]): OptionSpec[] {
@@ -33,16 +35,18 @@ export function leadOf(phrases: readonly Phrase[], index: number): Phrase | unde
 export function valueAfter(sentence: Sentence, index: number, option: OptionSpec): number | undefined {
   let next = index + 1;
   while (isWord(sentence.open(next), ...LINKS)) next++;
-  const phrase = sentence.open(next);
-  return phrase && option.kind.accepts(phrase) ? next : undefined;
+  // In `invest 500 at 8%` the verb is about the rate.
+  const isOverAmount = option.kind.isPercentage && isWord(sentence.phrases[index], ...(option.leads ?? []));
+  const [amount, at, rate] = [0, 1, 2].map((ahead) => sentence.open(next + ahead));
+  if (isOverAmount && amount?.type === "number" && isWord(at, "at", "@") && rate?.type === "percent") return next + 2;
+  return sentence.suits(option, next) ? next : undefined;
 }
 
 function valueBefore(sentence: Sentence, index: number, option: OptionSpec): number | undefined {
   const cue = sentence.phrases[index];
   if (!isWord(cue, ...namesOf(option)) || isWord(cue, "from", "to")) return undefined;
   const before = isWord(sentence.open(index - 1), "in", "of", "as") ? index - 2 : index - 1;
-  const phrase = sentence.open(before);
-  return phrase && option.kind.accepts(phrase) ? before : undefined;
+  return sentence.suits(option, before) ? before : undefined;
 }
 
 /** Gives out every value that a word beside it names: `3% inflation`, `fee of 1%`, `add 500`. */
@@ -81,9 +85,7 @@ function chooseSide(sentence: Sentence, option: OptionSpec, cue: Phrase, before:
   if (!left || !right) return after;
   if (isChainEndingInName(sentence, after)) return before;
 
-  const [isLeftShaped, isRightShaped] = [left, right].map(
-    (phrase) => option.kind.recognises?.(phrase, undefined) ?? false,
-  );
+  const [isLeftShaped, isRightShaped] = [left, right].map((phrase) => option.kind.recognises?.(phrase, []) ?? false);
   if (isLeftShaped !== isRightShaped) return isLeftShaped ? before : after;
   if (left.type !== right.type && option.kind.holdsMoney) {
     // In `40k down 6.5%` the line's only percentage is its rate.

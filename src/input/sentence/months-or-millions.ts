@@ -48,11 +48,13 @@ function isMonths(sentence: Sentence, time: OptionSpec, phrase: PhraseOf<"number
   const hasMain = !main || !sentence.isEmpty(main) || (!!main.implied && !!sentence.values.deposit);
   // In `10m 7 30` the later numbers may be the rate and time, and where the time is optional, so may any be a second amount.
   const isSurelyAmount = (other: Phrase): boolean =>
-    other.start < phrase.start || (time.isRequired && (!isBare(other) || roughSize(other) > 1000));
+    !isLoneM(other) && (other.start < phrase.start || (time.isRequired && (!isBare(other) || roughSize(other) > 1000)));
   if (hasMain || others.some((other) => canBeMain(other) && isSurelyAmount(other))) return true;
   if (others.length > 0 && !others.some(canBeMain)) return false;
+  // Nobody opens a question with a term of one month, or of 1.2.
+  if (others.length > 0 && /^1$|[.,]/.test(phrase.numeral.digits)) return false;
   const number = phrase.text.replace(/\s?m$/i, "");
-  throw new Mistake(`Is ${quote(phrase.text)} ${number} million or ${number} months?`, {
+  throw new Mistake(`Is ${quote(phrase.text)} ${number} million or ${number} month${number === "1" ? "" : "s"}?`, {
     field: main?.name,
     fixes: ["million", "months"].map((unit) => sentence.rewritten([phrase], `${number} ${unit}`)),
   });

@@ -22,7 +22,7 @@ export function joinWords({ phrases, options }: Sentence, filler: readonly strin
       if (!first || !last || words.length < length) continue;
       const word = [words, words.at(-1) === "rate" ? words.slice(0, -1) : []]
         .map((some) => some.join(" "))
-        .find((joined) => known.has(joined) || joined === "bi monthly");
+        .find((joined) => known.has(joined));
       if (word === undefined) continue;
       phrases.splice(index, length, { type: "word", word, text: word, start: first.start, end: last.end });
       break;
@@ -66,9 +66,10 @@ function periodOwner(sentence: Sentence, index: number, period: PhraseOf<"period
   };
   for (const step of [-1, 1]) {
     for (let at = index + step, phrase = phrases[at]; phrase; at += step, phrase = phrases[at]) {
-      if (isOwner(at)) return at;
+      // Looking forward, as in "each month I add 500", the number must be said to recur.
+      if (isOwner(at) && (step < 0 || at === index + 1 || takesPeriod(leadOf(phrases, at), options))) return at;
       const isLittle = isFiller(phrase) || phrase.type === "timing" || optionsCuedBy(phrase, options).length > 0;
-      if (!isLittle || isWord(phrase, ...BREAKS) || (step > 0 && isWord(phrase, "to", "for", "on"))) break;
+      if (!isLittle || isWord(phrase, ...BREAKS) || (step > 0 && isWord(phrase, "to", "for", "on", "from"))) break;
     }
   }
   // "At the start of each month", far from its deposit, says the deposit's period a second time.
@@ -100,7 +101,8 @@ function adverbOwner(sentence: Sentence, index: number, adverb: PhraseOf<"freque
   if (before?.type === "number" && !before.per && !isLoneM(before) && options.some(isRecurring)) {
     const isSaidToRecur =
       takesPeriod(leadOf(phrases, index - 1), options) || named.some(isRecurring) || before.sign !== undefined;
-    const isCuedOtherwise = !isSaidToRecur && optionsCuedBy(phrases[index - 2], options).length > 0;
+    const isCuedOtherwise =
+      optionsCuedBy(phrases[index - 2], options).length > 0 && phrases[index - 3]?.type !== "number";
     if (isSaidToRecur || (!isCuedOtherwise && recursByContext(sentence, before, adverb))) return index - 1;
     return undefined;
   }
@@ -150,7 +152,8 @@ function recursByContext(sentence: Sentence, number: PhraseOf<"number">, adverb:
     return !isBare(number) || others.length >= stillNeeded.length + (sentence.isEmpty(main) ? 1 : 0);
   }
   if (main.isRequired && !main.implied) return false;
-  if (phrases.some((phrase) => phrase !== adverb && phrase.type === "frequency")) return true;
+  const isNeverCompounding = /^(twice a month|once|fortnightly)/i.test(adverb.text);
+  if (isNeverCompounding || phrases.some((phrase) => phrase !== adverb && phrase.type === "frequency")) return true;
   const recurring = options.find(isRecurring)?.name ?? main.name;
   const both = sentence.rewritten([number, adverb]);
   throw new Mistake(

@@ -1,5 +1,5 @@
-import type { Phrase } from "../grammar/phrase.js";
-import { type Draft, type Fix, Mistake, quote } from "../mistake.js";
+import { isBare, type Phrase, roughSize } from "../grammar/phrase.js";
+import { type Draft, type Fix, givenTwiceWords, Mistake, quote } from "../mistake.js";
 import type { OptionSpec } from "../option.js";
 
 /** The free words of a line, as they are handed out to a command's options. */
@@ -30,6 +30,18 @@ export class Sentence {
     }
   }
 
+  /** Whether the open phrase at `index` is a likely value: `500 interest` is no rate of 500%. */
+  suits({ kind }: OptionSpec, index: number): boolean {
+    const phrase = this.open(index);
+    return !!phrase && kind.accepts(phrase) && (!isBare(phrase) || (kind.fitsBare?.(roughSize(phrase)) ?? true));
+  }
+
+  /** The one phrase that an option was given, if no word pointed to it. */
+  unnamedValueOf({ name }: OptionSpec): Phrase | undefined {
+    const [only, ...others] = this.sources.get(name) ?? [];
+    return others.length === 0 ? only : undefined;
+  }
+
   isEmpty({ name }: OptionSpec): boolean {
     return !this.values[name];
   }
@@ -42,7 +54,7 @@ export class Sentence {
   give(option: OptionSpec, index: number, cue?: Phrase): void {
     const phrases = this.phrases.slice(index, (option.kind.lastOf?.(this.phrases, index) ?? index) + 1);
     const keepsCue = cue?.type === "word" && option.kind.ownWords?.includes(cue.word) && !phrases.includes(cue);
-    const text = [keepsCue ? cue.word : [], phrases.map((phrase) => phrase.text)].flat().join(" ");
+    const text = [keepsCue ? cue.word : [], joined(phrases)].flat().join(" ");
     const source = cue ? [cue, ...phrases] : phrases;
     if (!this.isEmpty(option)) throw this.givenTwice(option, text, source);
     for (const phrase of source) this.use(phrase);
@@ -63,10 +75,17 @@ export class Sentence {
 
   givenTwice({ name }: OptionSpec, text: string, source: readonly Phrase[]): Mistake {
     const first = this.sources.get(name);
-    const message = `The ${name} is given twice, as ${quote(this.values[name] ?? "")} and as ${quote(text)}. Which is it?`;
+    const message = givenTwiceWords(name, this.values[name] ?? "", text);
     return new Mistake(message, {
       field: name,
       fixes: [this.rewritten(source), first ? this.rewritten(first) : { values: { [name]: "" } }],
     });
   }
+}
+
+/** The phrases' text, spaced as it was typed. */
+function joined(phrases: readonly Phrase[]): string {
+  return phrases
+    .map(({ text, start }, index) => (index === 0 || phrases[index - 1]?.end === start ? text : ` ${text}`))
+    .join("");
 }

@@ -48,10 +48,17 @@ export const annuity: Command = defineCommand({
   name: "annuity",
   description: "What a pot pays out, what an income is worth today, or how long a pot lasts",
   aliases: ["drawdown"],
-  signs: ["annuity", "drawdown", "last"],
+  signs: ["annuity", "drawdown", "last", "can i withdraw", "can i take"],
   filler: [
     ...WITHDRAWAL_WORDS,
     ..."long last lasts need pension retirement present income pay payment payments paid".split(" "),
+  ],
+  says: new Map([["due", { timing: "start" }]]),
+  pitfalls: [
+    {
+      patterns: "future value|fv|invest REGULAR|put REGULAR",
+      advice: "is about paying in, and annuity about paying out. Ask compound, as in “1000 a year at 6% for 10 years”.",
+    },
   ],
   examples: [
     "500k at 5% for 25 years",
@@ -83,6 +90,8 @@ export const annuity: Command = defineCommand({
         const paying = `${values.payment ? format.amount(payment) : format.money(payment)} ${PERIOD_NAMES[calendar.frequency]}`;
         if (time && !values.principal)
           return `${paying} for ${describeTerm(time, format)} is worth ${format.money(plan.principal)} today`;
+        if (isCounted && paidOut.lt(payment))
+          return `${format.amount(plan.principal)} does not cover one payment of ${format.amount(payment)}`;
         const length = time ? describeTerm(time, format) : lastsForEver ? "ever" : span(lasts, format);
         return `${format.amount(plan.principal)} pays ${paying} for ${length}`;
       },

@@ -8,7 +8,7 @@ import { type OptionDetails, optional, required } from "../../../input/option.js
 import { clip } from "../../../reply/text.js";
 import { type Command, defineCommand, type Values } from "../../command.js";
 import { decimalResult, moneyResult, withinLimit } from "../../shared/figures.js";
-import { deposit, inflation, PRINCIPAL, TERM } from "../../shared/options.js";
+import { DEPOSIT_PITFALLS, deposit, inflation, PRINCIPAL_OR_DEPOSITS, TERM } from "../../shared/options.js";
 import { depositsFormula, taxShown } from "../../shared/planning.js";
 import { fiveMoreYears } from "../../shared/what-ifs.js";
 import { depositWords, factorFormula } from "../../shared/words.js";
@@ -21,7 +21,7 @@ function offer(description: string, example: string): OptionDetails {
 }
 
 const options = {
-  principal: required(AMOUNT, PRINCIPAL),
+  principal: required(AMOUNT, PRINCIPAL_OR_DEPOSITS),
   time: required(TIME, TERM),
   a: required(
     OFFER,
@@ -39,7 +39,8 @@ export type CompareValues = Values<typeof options>;
 export const compare: Command = defineCommand({
   name: "compare",
   description: "Which of several offers pays most, or what compounding more often is worth",
-  signs: ["compare", "vs", "versus", "% or %"],
+  signs: ["compare", "vs", "versus", "RATE or RATE", "better"],
+  pitfalls: DEPOSIT_PITFALLS,
   filler: "vs versus or against better best wins one offer offers between than".split(" "),
   examples: ["5000 1y 4.5% annually vs 4.4% monthly", "10k 30y 5%", "10k 20y 7% fee 1% vs 6.5% vs 8% tax 25%"],
   options,

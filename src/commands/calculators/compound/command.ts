@@ -11,10 +11,11 @@ import { decimalResult, moneyResult } from "../../shared/figures.js";
 import { growthTable } from "../../shared/growth-table.js";
 import {
   compounding,
+  DEPOSIT_PITFALLS,
   deposit,
   fee,
   inflation,
-  PRINCIPAL,
+  PRINCIPAL_OR_DEPOSITS,
   TERM,
   tax,
   timing,
@@ -32,10 +33,7 @@ function timeOfSteps({ rate }: Draft["values"]): string | undefined {
 }
 
 const options = {
-  principal: required(AMOUNT, {
-    ...PRINCIPAL,
-    implied: (values) => (/^\d/.test(values.deposit ?? "") ? "0" : undefined),
-  }),
+  principal: required(AMOUNT, PRINCIPAL_OR_DEPOSITS),
   rate: required(RATE_STEPS, {
     ...YEARLY_RATE,
     description: "The yearly rate: 7%, 5% APY, 1.5%/mo, or 5% for 2y then 3%",
@@ -70,7 +68,15 @@ export type CompoundValues = Values<typeof options>;
 export const compound: Command = defineCommand({
   name: "compound",
   description: "What savings grow to, with deposits, withdrawals, fees, tax and inflation",
-  aliases: ["fv"],
+  filler: ["no deposits", "fv"],
+  pitfalls: [
+    ...DEPOSIT_PITFALLS,
+    {
+      patterns: "worth today|worth now",
+      advice:
+        "has two readings. For today's money add inflation:3%; for a present value use goal with solve:principal.",
+    },
+  ],
   examples: [
     "10k at 7% for 30 years",
     "20k at 7% compounded monthly for 35 years and add 500 a month",

@@ -8,24 +8,36 @@ import { capitalise } from "../../../reply/text.js";
 import { type Command, defineCommand, type Values } from "../../command.js";
 import { decimalResult, moneyResult, yearsResultUp } from "../../shared/figures.js";
 import { growthTable } from "../../shared/growth-table.js";
-import { compounding, deposit, inflation, PRINCIPAL, TERM, timing, YEARLY_RATE } from "../../shared/options.js";
+import {
+  compounding,
+  DEPOSIT_PITFALLS,
+  deposit,
+  inflation,
+  PRINCIPAL,
+  TERM,
+  timing,
+  YEARLY_RATE,
+} from "../../shared/options.js";
 import { fiveMoreYears, otherCompounding, rateEitherWay } from "../../shared/what-ifs.js";
 import { goalPicture, goalWords } from "./presentation.js";
 import { solveGoal } from "./solve.js";
 
 const REACHING: readonly string[] =
-  "reach|to have|to get|to make|to be|be worth|become|end up with|grow to|get to|need|want".split("|");
+  "reach|to have|to get|to make|to be|be worth|become|grow to|get to|need|want|grows to|becomes|reaches|hit|save up|will i have|end with".split(
+    "|",
+  );
 
 const options = {
   target: required(AMOUNT, {
     description: "The amount to reach",
     example: "100k",
-    leads: [...REACHING, "reaches", "hit", "save", "save up", "retire with"],
+    leads: [...REACHING, "save", "retire with"],
     hints: ["to", "into", "for"],
   }),
   principal: optional(AMOUNT, {
     ...PRINCIPAL,
     description: "The starting amount (default: 0)",
+    isUsuallySmaller: true,
     names: [...(PRINCIPAL.names ?? []), "saved", "savings"],
     leads: ["start", "starting", "start with", "starting with", "starting from", "i have", "already", "turn"],
     hints: ["from", "with"],
@@ -50,12 +62,22 @@ export const goal: Command = defineCommand({
   description: "The rate, time, deposit or principal that reaches a target",
   aliases: ["target"],
   signs: [
-    ...REACHING.map((words) => `${words} #`),
-    ..."goal|target|how long|what rate|# to #|# into #|need to save|need to invest|should i save|should i invest|much to save".split(
+    ...REACHING.map((words) => `${words} SUM`),
+    ..."goal|target|how long|what rate|SUM to SUM|SUM into SUM|present value|when will|much PERIOD|save SUM in TIME|need to save|need to invest|should i save|should i invest|much to save".split(
       "|",
     ),
   ],
   filler: "need|needed|required|must|takes|until|till|it take|save|saving|i have".split("|"),
+  says: new Map(
+    ["invest", "deposit", "put in", "need", "worth"]
+      .flatMap((verb) => [`${verb} today`, `${verb} now`])
+      .concat("present value")
+      .map((words) => [words, { solve: "principal" }]),
+  ),
+  pitfalls: [
+    ...DEPOSIT_PITFALLS,
+    { patterns: "double|doubles|triple", advice: "needs its amount as the target, as in “10k to 20k at 7%”." },
+  ],
   examples: [
     "1m in 30 years at 7% starting with 20k",
     "100k from 20k in 15 years",

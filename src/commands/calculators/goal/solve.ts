@@ -72,10 +72,9 @@ function findRate(target: Decimal, given: Plan, term: Ticks, compounding: Compou
   const endAt = (growth: Growth): Decimal => positionAt({ ...given, growth }, term).balance;
   const most = endAt(Growth.nominal(HIGHEST_RATE, compounding));
   if (settle(most).eq(settle(endAt(NO_GROWTH))) && !given.deposits?.amount.isNeg()) {
-    const field = term === 0n ? "time" : "principal";
-    throw new Mistake(`No rate makes a difference here, as no money has time to grow. Give a ${field} above zero.`, {
-      field,
-    });
+    const needed = term === 0n ? "a time" : "a principal";
+    const message = `The rate is missing, and with no money that has time to grow I cannot find it. Give a rate, or ${needed} above zero.`;
+    throw new Mistake(message, { field: term === 0n ? "time" : "rate" });
   }
   // A pot that has run out stays at zero for every lower rate, so a target of zero needs the balance that goes below it.
   const excess = (growth: Growth): Decimal => given.principal.minus(principalFor(target, growth, given.deposits, term));

@@ -1,7 +1,9 @@
 import type { Decimal } from "../../../core/decimal.js";
 import { Growth } from "../../../core/growth.js";
 import { project } from "../../../core/projection.js";
+import { growthOf, type Rate } from "../../../core/rate.js";
 import { type Term, type Ticks, toYears } from "../../../core/time.js";
+import { RATE } from "../../../input/kinds/rate.js";
 import { describeTerm } from "../../../input/kinds/time.js";
 import type { Answer, Context } from "../../command.js";
 import { decimalResult, moneyResult } from "../../shared/figures.js";
@@ -10,8 +12,9 @@ import { tableDates } from "../../shared/growth-table.js";
 import { fiveMoreYears, percentEitherWay } from "../../shared/what-ifs.js";
 import { inFormula } from "../../shared/words.js";
 
-export function atRate(amount: Decimal, rate: Decimal, time: Term, { places }: Context): Answer {
-  const growth = Growth.effective(rate);
+export function atRate(amount: Decimal, quoted: Rate, time: Term, { places }: Context): Answer {
+  const growth = growthOf(quoted, quoted.per ?? "annually");
+  const rate = growth.effectiveRate();
   const factor = growth.over(time.ticks);
   const [cost, power] = [amount.times(factor), amount.div(factor)];
   const follow = (one: Growth, dates: readonly Ticks[]): Decimal[] =>
@@ -30,10 +33,13 @@ export function atRate(amount: Decimal, rate: Decimal, time: Term, { places }: C
       { label: "Future cost", value: cost, unit: "money" },
       { label: "Purchasing power", value: power, unit: "money" },
     ],
-    whatIfs: [...percentEitherWay("rate", rate), fiveMoreYears(time)],
+    whatIfs: [...percentEitherWay("rate", quoted.per ? undefined : quoted.yearly), fiveMoreYears(time)],
     headline: (format) =>
       `What costs ${format.amount(amount)} today will cost ${format.money(cost)} in ${describeTerm(time, format)}`,
-    understood: (format) => [`prices changing by ${format.percent(rate)} a year`, "compounded annually"],
+    understood: (format) => [
+      `prices changing by ${RATE.describe(quoted, format)}`,
+      `compounded ${quoted.per ?? "annually"}`,
+    ],
     figures: (format) => [
       { label: `What ${format.amount(amount)} will buy`, value: `${format.money(power)} in today's money` },
       { label: "Change in prices", value: format.rate(factor.minus(1), "exceptZero") },

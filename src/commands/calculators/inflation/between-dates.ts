@@ -97,7 +97,10 @@ export function betweenDates(
       `${format.amount(amount)} in ${describeDate(from.date)} is worth ${format.money(value)} in ${describeDate(to.date)}`,
     understood: () => [`US consumer prices (CPI-U), from ${named(from)} to ${named(to)}`],
     figures: (format) => [
-      { label: "Change in prices", value: format.rate(change, "exceptZero") },
+      {
+        label: early === from ? "Change in prices" : "Prices then, against the later date",
+        value: format.rate(change, "exceptZero"),
+      },
       { label: "Inflation a year", value: format.rate(annualRate) },
       { label: "Index", value: `${format.number(from.index)} to ${format.number(to.index)}` },
     ],

@@ -1,9 +1,10 @@
 import { DATE } from "../../../input/kinds/choices.js";
 import { AMOUNT } from "../../../input/kinds/money.js";
-import { PERCENT } from "../../../input/kinds/percent.js";
+import { RATE } from "../../../input/kinds/rate.js";
 import { TIME } from "../../../input/kinds/time.js";
 import { Mistake } from "../../../input/mistake.js";
 import { optional, required } from "../../../input/option.js";
+import { findRun } from "../../../input/sentence/outline.js";
 import { type Command, defineCommand } from "../../command.js";
 import { TERM } from "../../shared/options.js";
 import { atRate } from "./at-rate.js";
@@ -13,8 +14,36 @@ export const inflation: Command = defineCommand({
   name: "inflation",
   description: "What money is worth in another year, from US prices or at a given rate",
   aliases: ["cpi"],
-  signs: ["in year worth", "in year be worth", "in year today", "in year in todays", "since year"],
-  filler: ["todays", "cost", "costs", "adjusted", "adjust", "equivalent", "buy", "back", "between"],
+  // A lone sum with a year, or with inflation as the only rate.
+  isImpliedBy(phrases) {
+    const count = (type: string): number => phrases.filter((phrase) => phrase.type === type).length;
+    if (count("percent") === 0)
+      return ["in YEAR", "since YEAR", "from SURE-YEAR"].some((pattern) => findRun(phrases, pattern));
+    return count("percent") === 1 && count("number") === 1 && !!findRun(phrases, "inflation");
+  },
+  filler: [
+    "be in",
+    "worth in",
+    "cost in",
+    "salary",
+    "buying power",
+    "purchasing power",
+    "todays",
+    "cost",
+    "costs",
+    "adjusted",
+    "adjust",
+    "equivalent",
+    "buy",
+    "back",
+    "between",
+  ],
+  pitfalls: [
+    {
+      patterns: "^SURE-YEAR YEAR|^YEAR to YEAR",
+      advice: "could be two years. Start with an amount, as in “100 from 1990 to 2020”.",
+    },
+  ],
   examples: ["100 from 1990 to 2020", "50k in 1985", "100k at 3% for 20 years"],
   options: {
     amount: required(AMOUNT, { description: "The amount", example: "100" }),
@@ -28,9 +57,9 @@ export const inflation: Command = defineCommand({
       description: "The year to move it to (default: the newest)",
       example: "2020",
       takes: "any",
-      leads: ["until"],
+      leads: ["until", "be in", "been in", "worth in", "cost in"],
     }),
-    rate: optional(PERCENT, {
+    rate: optional(RATE, {
       description: "A yearly rate of inflation, in place of years",
       example: "3%",
       takes: "any",
@@ -42,7 +71,9 @@ export const inflation: Command = defineCommand({
   run({ amount, from, to, rate, time }, context) {
     if (rate && time && (from ?? "newest") === "newest" && (to ?? "newest") === "newest")
       return atRate(amount, rate, time, context);
-    if (from && !rate && !time) return betweenDates(amount, from, to ?? "newest", context);
+    if (!rate && !time && (from || (to && to !== "newest"))) {
+      return betweenDates(amount, from ?? "newest", to ?? "newest", context);
+    }
     const hasDates = [from, to].some((date) => date && date !== "newest");
     if (hasDates && (rate || time)) {
       throw new Mistake("Give either years, to use US prices, or a rate and a time, but not both.", {

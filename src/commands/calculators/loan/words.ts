@@ -6,6 +6,7 @@ import { PERIOD_NAMES } from "../../../input/kinds/frequency.js";
 import { LUMPS } from "../../../input/kinds/lists.js";
 import { describeTerm } from "../../../input/kinds/time.js";
 import type { Format } from "../../../reply/format.js";
+import type { Figure } from "../../../reply/reply.js";
 import type { Answer } from "../../command.js";
 import { counted, inFormula, rateAndCompounding, span } from "../../shared/words.js";
 import type { LoanValues } from "./command.js";
@@ -22,6 +23,11 @@ function paymentsWords({ frequency, isAccelerated }: Loan): string {
   }
   const isPlain = frequency === "weekly" || frequency === "biweekly";
   return isPlain ? `plain ${frequency} payments (not accelerated)` : `paid ${frequency}`;
+}
+
+function savingFigure(saved: Decimal, isAgainstMonthly: boolean, format: Format): Figure {
+  const against = isAgainstMonthly ? "against plain monthly" : "by paying extra";
+  return { label: `${saved.lt(0) ? "Lost" : "Saved"} ${against}`, value: format.money(saved.abs()) };
 }
 
 export function loanWords(
@@ -50,9 +56,10 @@ export function loanWords(
       if (!values.rate)
         return `${amount} repaid at ${format.money(exact(repayment.payment))} ${PERIOD_NAMES[frequency]} means a rate of ${format.rate(nominalRate)}`;
       const length = lengthOf(schedule, frequency, format);
+      const lumps = values.lump ? `, with ${counted(values.lump.length, "lump sum", format)}` : "";
       return values.payment
-        ? `${amount} is repaid in ${length} at ${paying}`
-        : `${amount} costs ${paying} for ${length}`;
+        ? `${amount} is repaid in ${length} at ${paying}${lumps}`
+        : `${amount} costs ${paying} for ${length}${lumps}`;
     },
     understood: (format) => [
       values.rate ? rateAndCompounding(values.rate, compounding, format) : `compounded ${compounding}`,
@@ -67,10 +74,7 @@ export function loanWords(
       { label: "Total paid", value: format.money(exact(repayment.amount + schedule.totalInterest)) },
       { label: "Payments", value: inFormula(count, format) },
       { label: "Last payment", value: format.money(exact(schedule.lastPayment)) },
-      baseline && {
-        label: values.payment ? "Saved by paying extra" : "Saved against plain monthly",
-        value: format.money(exact(baseline.totalInterest - schedule.totalInterest)),
-      },
+      baseline && savingFigure(exact(baseline.totalInterest - schedule.totalInterest), loan.isAgainstMonthly, format),
       apr && { label: "APR with fees", value: format.rate(apr) },
     ],
     notes: (format) => [
@@ -78,8 +82,8 @@ export function loanWords(
         !loan.isAccelerated &&
         values.time.ticks % periodOf(frequency) !== 0n &&
         `The term is not a whole number of payments, so it is taken as the nearest: ${counted(paymentsIn(values.time.ticks, frequency), "payment", format)}.`,
-      [...(repayment.lumps?.keys() ?? [])].some((number) => number > count) &&
-        "A lump sum dated after the last payment is not needed, and not counted.",
+      [...(repayment.lumps?.keys() ?? [])].some((number) => number >= count) &&
+        "A lump sum counts only as far as anything is still owed on its date.",
       apr && isPrepaid && "The APR is that of the agreed payments, without the extra ones.",
       acceleratedHint(format),
     ],

@@ -3,6 +3,7 @@ import type { Growth } from "../../../core/growth.js";
 import { MAX_LOAN_YEARS } from "../../../core/limits.js";
 import {
   acceleratedRepayment,
+  isNearlyWhole,
   levelRepayment,
   paymentsIn,
   rateOfPayments,
@@ -15,7 +16,8 @@ import { type Compounding, type Frequency, periodOf, TIMES_A_YEAR, type Ticks } 
 import { Mistake } from "../../../input/mistake.js";
 import { printNumber } from "../../../input/numerals.js";
 import { toMinor } from "../../shared/figures.js";
-import { loanTerm, refuseOtherFrequency } from "../../shared/options.js";
+import { loanTerm } from "../../shared/loan-term.js";
+import { refuseOtherFrequency } from "../../shared/options.js";
 import { requireTwoOfThree } from "../../shared/planning.js";
 import type { LoanValues } from "./command.js";
 
@@ -26,8 +28,9 @@ export interface Loan {
   readonly nominalRate: Decimal;
   readonly repayment: Repayment;
   readonly schedule: Schedule;
-  /** The plain monthly loan; or, when the payment was given, the same payments with nothing extra. */
+  /** The plain monthly loan; or, where there is none, the same payments with nothing extra. */
   readonly baseline?: Schedule;
+  readonly isAgainstMonthly: boolean;
   readonly fees?: Minor;
   readonly apr?: Decimal;
   /** Half the monthly payment every two weeks, where a term and a rate were given. */
@@ -40,7 +43,16 @@ export function workOutLoan(values: LoanValues, places: number): Loan {
   const { frequency, isAccelerated } = frequencyOf(values);
   const compounding = compoundingOf(rate, values.compounding, frequency);
   const amount = toMinor(values.amount, places, "amount");
-  const term = time && loanTerm(time);
+  const inWeeks = (["biweekly", "weekly"] as const)
+    .filter((other) => time && isNearlyWhole(time.ticks, other))
+    .slice(0, 1);
+  const term =
+    time &&
+    loanTerm(
+      time,
+      isAccelerated ? "monthly" : frequency,
+      inWeeks.map((other) => ({ values: { frequency: other } })),
+    );
   const payment = values.payment && toMinor(values.payment.amount, places, "payment");
   const prepaid = {
     extra: toMinor(values.extra?.amount ?? ZERO, places, "extra"),
@@ -73,7 +85,7 @@ export function workOutLoan(values: LoanValues, places: number): Loan {
   // A payment that is enough only with the extra has no plain loan to compare with.
   const hasPrepayment = prepaid.extra > 0n || prepaid.lumps.size > 0;
   const plain = !hasPrepayment ? schedule : term || repaysInTime(agreed) ? amortise(agreed) : undefined;
-  const isOtherFrequency = term && payment === undefined && frequency !== "monthly";
+  const hasMonthlyTwin = term && payment === undefined && isNearlyWhole(term, "monthly");
   const fees = feesOf(values, amount, places);
   return {
     frequency,
@@ -82,10 +94,12 @@ export function workOutLoan(values: LoanValues, places: number): Loan {
     nominalRate: quoted.isEffective ? growth.nominalRate(compounding) : quoted.yearly,
     repayment,
     schedule,
-    baseline: isOtherFrequency ? amortise(level("monthly", term)) : hasPrepayment ? plain : undefined,
+    isAgainstMonthly: !!hasMonthlyTwin,
+    baseline:
+      hasMonthlyTwin && frequency !== "monthly" ? amortise(level("monthly", term)) : hasPrepayment ? plain : undefined,
     fees,
     apr: fees === undefined ? undefined : findApr(amount - fees, plain ?? schedule, frequency),
-    accelerated: () => (term && payment === undefined ? amortise(faster("biweekly", term)) : undefined),
+    accelerated: () => (hasMonthlyTwin ? amortise(faster("biweekly", term)) : undefined),
   };
 }
 

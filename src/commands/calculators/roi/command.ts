@@ -1,7 +1,7 @@
 import { FREQUENCY } from "../../../input/kinds/frequency.js";
 import { FLOWS } from "../../../input/kinds/lists.js";
 import { AMOUNT } from "../../../input/kinds/money.js";
-import { YIELD } from "../../../input/kinds/percent.js";
+import { RATE } from "../../../input/kinds/rate.js";
 import { TIME } from "../../../input/kinds/time.js";
 import { Mistake } from "../../../input/mistake.js";
 import { optional } from "../../../input/option.js";
@@ -28,6 +28,12 @@ export const roi: Command = defineCommand({
     "shares",
     "stock",
     "house",
+  ],
+  pitfalls: [
+    {
+      patterns: "SUM return|return of SUM|SUM profit|SUM gain|SUM on SUM|up SUM",
+      advice: "looks like a gain. Give the cost and the whole value, as in “10k to 12k”.",
+    },
   ],
   examples: [
     "10k to 21k in 4 years",
@@ -58,7 +64,7 @@ export const roi: Command = defineCommand({
       takes: "shape",
       leads: ["cash flows", "cashflows"],
     }),
-    rate: optional(YIELD, {
+    rate: optional(RATE, {
       description: "The yearly rate to discount the flows at, for the NPV",
       example: "10%",
       takes: "shape",
@@ -77,7 +83,10 @@ export const roi: Command = defineCommand({
       const message = flows
         ? `The ${stray} does not go with flows: give either a cost and a value, or flows.`
         : `The ${stray} goes only with flows.`;
-      throw new Mistake(message, { field: stray, fixes: [{ values: { [stray]: "" } }] });
+      const asOutlay = cost &&
+        flows && { values: { cost: "", flows: FLOWS.print([{ amount: cost.neg(), count: 1 }, ...flows]) } };
+      const fix = asOutlay ?? { values: { [stray]: "" }, label: `Without the ${stray}` };
+      throw new Mistake(message, { field: stray, fixes: [fix] });
     }
     if (flows) return ofFlows(flows, frequency ?? "annually", rate, context);
     if (cost && value) return ofGain(cost, value, time, context);

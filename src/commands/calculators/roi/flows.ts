@@ -1,8 +1,10 @@
 import { internalRates, paybackYears, presentValues, runningTotals } from "../../../core/cash-flows.js";
-import { type Decimal, sum, ZERO } from "../../../core/decimal.js";
+import { type Decimal, settle, sum, ZERO } from "../../../core/decimal.js";
 import { Growth } from "../../../core/growth.js";
+import { growthOf, type Rate } from "../../../core/rate.js";
 import { type Frequency, periodOf, ticksAtLeast } from "../../../core/time.js";
 import { FLOWS, type RepeatedFlow } from "../../../input/kinds/lists.js";
+import { RATE } from "../../../input/kinds/rate.js";
 import { listed } from "../../../input/mistake.js";
 import type { Marker } from "../../../reply/chart.js";
 import type { Format } from "../../../reply/format.js";
@@ -20,9 +22,10 @@ const TERMS_SHOWN = 6;
 export function ofFlows(
   given: readonly RepeatedFlow[],
   frequency: Frequency,
-  rate: Decimal | undefined,
+  quoted: Rate | undefined,
   { places }: Context,
 ): Answer {
+  const rate = quoted && settle(growthOf(quoted, quoted.per ?? "annually").effectiveRate());
   const flows = given.flatMap(({ amount, count }) => Array.from({ length: count }, () => amount));
   const irrs = internalRates(flows, frequency).map((root) => withinLimit(root, "flows"));
   const irr = irrs.find((root) => root.gte(0)) ?? irrs.at(-1);
@@ -32,6 +35,8 @@ export function ofFlows(
   const payback = paybackYears(flows, frequency);
   const [paidIn, received] = [sum(flows.filter((flow) => flow.lt(0))).abs(), sum(flows.filter((flow) => flow.gt(0)))];
   const net = received.minus(paidIn);
+  const discountWords = (format: Format): string =>
+    quoted ? RATE.describe(quoted, format).replace(/ a year$/, "") : "";
   const whyNone =
     paidIn.isZero() || received.isZero()
       ? "There is no IRR, because it takes both an outlay and a return. Write outlays with a minus."
@@ -45,10 +50,10 @@ export function ofFlows(
     },
     measures: [npv && { label: "Net present value", value: npv, unit: "money" }],
     whatIfs: rate
-      ? percentEitherWay("rate", rate)
+      ? percentEitherWay("rate", quoted?.per ? undefined : rate)
       : [{ id: "npv-10", label: "Discount at 10%", values: { rate: "10%" } }],
     headline(format) {
-      const worth = npv && rate && `${format.money(npv)} today at ${format.percent(rate)}`;
+      const worth = npv && rate && `${format.money(npv)} today at ${discountWords(format)}`;
       if (!irr) return worth ? `These flows are worth ${worth}` : "These flows have no rate of return";
       const returns = irrs.length > 1 ? `have ${irrs.length} rates of return` : `return ${format.rate(irr)} a year`;
       const all =
@@ -68,7 +73,7 @@ export function ofFlows(
         label: irrs.length > 1 ? "IRRs, a year" : "IRR, a year",
         value: irrs.map((root) => format.rate(root)).join("; "),
       },
-      npv && rate && { label: `NPV at ${format.percent(rate)}`, value: format.money(npv) },
+      npv && rate && { label: `NPV at ${discountWords(format)}`, value: format.money(npv) },
       paidIn.gt(0) && {
         label: "Payback",
         value: payback ? counted(payback, "year", format) : net.lt(0) ? "Never" : "At once",

@@ -15,10 +15,10 @@ import { inFormula } from "../../shared/words.js";
 /** e^70 is past the limit for a result, and far larger powers could not even be held. */
 const MOST_FORCE = 70;
 
-export function ofGain(cost: Decimal, value: Decimal, time: Term | undefined, { places }: Context): Answer {
+export function ofGain(cost: Decimal, value: Decimal, given: Term | undefined, { places }: Context): Answer {
   if (cost.isZero())
     throw new Mistake("A return is measured against a cost, which must be above zero.", { field: "cost" });
-  if (time?.ticks === 0n) throw new Mistake("A return a year needs a time above zero.", { field: "time" });
+  const time = given?.ticks ? given : undefined;
   const multiple = withinLimit(value.div(cost), "cost");
   const total = multiple.minus(1);
   const growth = time && value.gt(0) ? Growth.by(multiple, time.ticks) : undefined;
@@ -40,7 +40,7 @@ export function ofGain(cost: Decimal, value: Decimal, time: Term | undefined, { 
         ? `${change} in ${describeTerm(time, format)} is ${format.rate(annual)} a year`
         : `${change} is a return of ${format.rate(total)}`;
     },
-    understood: () => ["nothing paid in or out in between", time ? "compounded annually" : "no time given"],
+    understood: () => ["nothing paid in or out in between", time ? "compounded annually" : "no time to spread it over"],
     figures: (format) => [
       { label: total.lt(0) ? "Loss" : "Gain", value: format.money(value.minus(cost).abs()) },
       { label: "Total return", value: format.rate(total, "exceptZero") },
