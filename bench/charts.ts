@@ -1,49 +1,62 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { encodePng } from "../dist/charts/encode.js";
+import { fork } from "node:child_process";
+import { once } from "node:events";
 import { createRouter } from "../dist/commands/router.js";
-import { chartPng } from "../dist/index.js";
-import type { Plot } from "../dist/reply/chart.js";
-import { atLeast, type Measure, mean, millisecondsFor, noted, percentile } from "./measures.js";
+import type { Question, Way } from "./contestant.js";
+import { atLeast, type Measure, mean, noted, percentile } from "./measures.js";
 import { nextQuestion } from "./questions.js";
-import { withChartJs, withStockVegaLite } from "./stock-charts.js";
 
 interface Contestant {
   readonly name: string;
   readonly times: number[];
-  draw(line: string, plot: Plot): unknown;
+  draw(questions: readonly Question[]): Promise<number[]>;
+  stop(): void;
 }
 
-/** Long enough that each contestant collects mostly its own garbage, short enough that all meet the same machine. */
+/** Short, so that all meet the machine in the same state. */
 const CHARTS_PER_TURN = 25;
-const WARM_UP_ROUNDS = 2;
+
+/** Each has a process of its own, so that none collects another's garbage or spoils its compiled code. */
+function contestant(name: string, way: Way): Contestant {
+  const child = fork(new URL("contestant.ts", import.meta.url));
+  const ended = once(child, "exit");
+  return {
+    name,
+    times: [],
+    async draw(questions) {
+      child.send({ way, questions });
+      const [times] = await Promise.race([once(child, "message"), ended]);
+      if (!Array.isArray(times)) throw new Error(`${name} crashed.`);
+      return times;
+    },
+    stop: () => child.kill(),
+  };
+}
 
 export async function compareCharts(isShort: boolean): Promise<Measure[]> {
-  const contestant = (name: string, draw: Contestant["draw"]): Contestant => ({ name, draw, times: [] });
-  const ours = contestant("compound-bot, text to PNG", (line) => chartPng(line));
-  const chartJs = contestant("Stock Chart.js", (_, plot) =>
-    withChartJs(plot, (canvas) => canvas.toBuffer("image/png")),
-  );
+  const ours = contestant("compound-bot, text to PNG", "ours");
+  const chartJs = contestant("Stock Chart.js", "chartJs");
   const others = [
-    contestant("Chart.js with our encoder", (_, plot) => withChartJs(plot, encodePng)),
-    contestant("Stock Vega-Lite", (_, plot) => withStockVegaLite(plot)),
+    contestant("Chart.js with our encoder", "chartJsWithOurEncoder"),
+    contestant("Stock Vega-Lite", "vegaLite"),
   ];
   const everyone = [ours, chartJs, ...others];
   const router = createRouter({});
+  const [warmUpRounds, rounds] = isShort ? [2, 2] : [8, 16];
 
-  for (let round = -WARM_UP_ROUNDS; round < (isShort ? 2 : 16); round++) {
-    const questions = Array.from({ length: CHARTS_PER_TURN }, nextQuestion).map((line) => {
-      const { chart } = router.ask(line, {});
-      if (chart?.kind !== "plot") throw new Error(`"${line}" gave no growth chart.`);
-      return { line, chart };
-    });
-    for (const { draw, times } of everyone) {
-      for (const { line, chart } of questions) {
-        const time = await millisecondsFor(() => draw(line, chart));
-        if (round >= 0) times.push(time);
-        // Native memory is given back only between turns of the event loop.
-        await nextTurn();
+  try {
+    for (let round = -warmUpRounds; round < rounds; round++) {
+      const questions = Array.from({ length: CHARTS_PER_TURN }, nextQuestion).map((line) => {
+        const { chart } = router.ask(line, {});
+        if (chart?.kind !== "plot") throw new Error(`"${line}" gave no growth chart.`);
+        return { line, plot: chart };
+      });
+      for (const { draw, times } of everyone) {
+        const taken = await draw(questions);
+        if (round >= 0) times.push(...taken);
       }
     }
+  } finally {
+    for (const { stop } of everyone) stop();
   }
 
   const speedUp = ({ times }: Contestant): number => mean(times) / mean(ours.times);
