@@ -6,6 +6,7 @@ import { encodePng } from "./encode.js";
 import { layOut } from "./layout.js";
 import { SPEC } from "./spec.js";
 import { HEIGHT, WIDTH } from "./theme.js";
+import { runUnmeasured } from "./vega-text.js";
 
 const runtime = parse(await compileSpec(SPEC));
 // Vega is handed this canvas, so it does not matter which package named "canvas" it finds, if any.
@@ -22,14 +23,22 @@ let chartsDrawn = 0;
 let idleView: View | undefined;
 let lastTurn: Promise<unknown> = Promise.resolve();
 
+/** Between charts that went well the canvas needs no reset, since the background covers all of it. */
+function startAfresh(): View {
+  context.reset();
+  return new View(runtime, { renderer: "none", logger: faultLogger });
+}
+
 async function draw(chart: Chart): Promise<Buffer> {
   const { x, y, marks } = layOut(chart);
   // A view is used again only after a chart that went well.
-  const view = idleView ?? new View(runtime, { renderer: "none", logger: faultLogger });
+  const view = idleView ?? startAfresh();
   idleView = undefined;
   view.signal("xScale", x).signal("yScale", y);
-  for (const [name, rows] of Object.entries(marks)) view.data(name, rows);
-  context.reset();
+  for (const [name, rows] of Object.entries(marks)) {
+    if (rows.length > 0 || view.data(name)?.length !== 0) view.data(name, rows);
+  }
+  await runUnmeasured(view);
   await view.toCanvas(1, { externalContext: context });
   if (faults.length > 0) throw new Error("Vega could not draw the chart.", { cause: faults.splice(0)[0] });
   if (++chartsDrawn % CHARTS_PER_VIEW !== 0) idleView = view;
