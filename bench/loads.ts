@@ -91,8 +91,10 @@ export function memory(isShort: boolean): Promise<Measure[]> {
     return [
       allOf("Memory run: charted", countOf(results, "charted"), total),
       under("Memory: highest sample", percentile(samples, 1), 500, " MB"),
-      // The first fifth is left out, since the heaps are still growing to their working size.
-      under("Memory: growth from the second fifth to the last", 100 * (fifth(4) / fifth(1) - 1), 10, "%"),
+      // The heaps grow to their working size during the first fifth, and during the whole of a short run.
+      ...(isShort
+        ? []
+        : [under("Memory: growth from the second fifth to the last", 100 * (fifth(4) / fifth(1) - 1), 10, "%")]),
     ];
   });
 }
