@@ -13,6 +13,9 @@ export interface Options {
   readonly locale?: string;
 }
 
+// Vega and the canvas take a while to load, and most callers want only the numbers.
+let renderer: Promise<typeof import("./charts/render.js")> | undefined;
+
 function surroundings({ locale }: Options): Surroundings {
   const { DEFAULT_LOCALE = "", DEFAULT_CURRENCY = "" } = process.env;
   return surroundingsOf(readDefaults({ DEFAULT_LOCALE, DEFAULT_CURRENCY }), checkLocale(locale));
@@ -26,7 +29,6 @@ export async function calculate(text: string, options: Options = {}): Promise<Ca
 /** The question's chart, as the bytes of a PNG. */
 export async function chartPng(text: string, options: Options = {}): Promise<Uint8Array> {
   const chart = chartOf(solvedOf(understand(text, surroundings(options)), "chart"));
-  // Vega and the canvas take a while to load, and most callers want only the numbers.
-  const { renderPng } = await import("./charts/render.js");
-  return renderPng(chart);
+  renderer ??= import("./charts/render.js");
+  return (await renderer).renderPng(chart);
 }

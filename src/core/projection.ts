@@ -1,9 +1,9 @@
 import { Decimal, ONE, settle, ZERO } from "./decimal.js";
 import { type Calendar, type Deposits, depositDate, depositsBy } from "./deposits.js";
-import type { Growth } from "./growth.js";
+import { Growth } from "./growth.js";
 import { TooFinelyBalanced } from "./limits.js";
 import { firstWhere } from "./solve.js";
-import { periodOf, sooner, type Ticks, YEAR } from "./time.js";
+import { periodOf, sooner, TIMES_A_YEAR, type Ticks, YEAR } from "./time.js";
 
 export interface Plan {
   readonly principal: Decimal;
@@ -20,11 +20,13 @@ export interface Position {
   /** Deposits so far, without the principal; negative for withdrawals. */
   readonly deposited: Decimal;
   readonly depositCount: number;
-  /** The largest balance met on the way. */
+  /** The largest balance at the end of any stretch so far. */
   readonly peak: Decimal;
   /** The date of the withdrawal that emptied the pot. */
   readonly ranOutAt?: Ticks;
 }
+
+type Series = (n: number) => Decimal;
 
 const NEGLIGIBLE_RATE: Decimal = new Decimal("1e-36");
 const LEVEL_DIGITS = 58;
@@ -46,7 +48,7 @@ export function unitDepositsValue(growth: Growth, { frequency, timing }: Calenda
 }
 
 /** The balance n deposits after `start`: L + (start − L)·gⁿ, where the level L = −D/(g − 1) is the one that never moves. */
-function series(growth: Growth, period: Ticks, start: Decimal, amount: Decimal): (n: number) => Decimal {
+function series(growth: Growth, period: Ticks, start: Decimal, amount: Decimal): Series {
   const rate = growth.over(period).minus(1);
   if (rate.abs().lt(NEGLIGIBLE_RATE)) return (n) => start.plus(amount.times(n));
   const level = amount.div(rate).neg();
@@ -63,6 +65,9 @@ class Walk {
   private magnified: Decimal;
   private unit: { growth: Growth; count: number; wait: Ticks; value: Decimal } | undefined;
 
+  private rising: Growth | undefined;
+  private yearly: { growth: Growth; unit: Decimal; ratios: Series; raises: Series } | undefined;
+
   constructor(private readonly plan: Plan) {
     this.now = { date: 0n, balance: plan.principal, deposited: ZERO, depositCount: 0, peak: plan.principal };
     this.amount = plan.deposits?.amount ?? ZERO;
@@ -74,19 +79,57 @@ class Walk {
     while (this.now.date < date && this.now.ranOutAt === undefined) {
       const step = earlier?.find(({ until }) => until > this.now.date);
       const growth = step?.growth ?? this.plan.growth;
-      const anniversary = deposits?.raise ? (this.now.date / YEAR + 1n) * YEAR : date;
-      const end = sooner(sooner(anniversary, date), step?.until ?? date);
-      if (deposits?.raise && this.amount.lt(0)) this.guardPrecision(growth.over(end - this.now.date));
-      this.now = this.stretch(growth, end);
-      if (deposits?.raise && end === anniversary) this.amount = this.amount.times(deposits.raise.plus(1));
+      const limit = sooner(date, step?.until ?? date);
+      if (deposits?.raise) this.rise(growth, deposits, deposits.raise.plus(1), limit);
+      else this.now = this.stretch(growth, limit);
     }
     return { ...this.now, date };
   }
 
-  /** Rising withdrawals can cancel any amount of growth, which meanwhile magnifies the last digit carried. */
-  private guardPrecision(factor: Decimal): void {
-    this.magnified = this.magnified.times(factor);
-    if (this.magnified.gt(MOST_MAGNIFIED) && this.now.peak.e < 30) throw new TooFinelyBalanced();
+  /** With a raise: over as many whole years as the pot outlasts, or else to the next anniversary. */
+  private rise(growth: Growth, deposits: Deposits, factor: Decimal, limit: Ticks): void {
+    const from = this.now.date;
+    const wholeYears = from % YEAR === 0n ? Number((limit - from) / YEAR) : 0;
+    this.rising ??= Growth.by(factor, YEAR);
+    const leap = wholeYears > 1 ? this.leap(growth, deposits, this.rising, wholeYears) : undefined;
+    this.now = leap ?? this.stretch(growth, sooner((from / YEAR + 1n) * YEAR, limit));
+    const elapsed = (this.now.ranOutAt ?? this.now.date) - from;
+    if (this.now.date % YEAR === 0n) this.amount = this.amount.times(leap ? this.rising.over(elapsed) : factor);
+    if (this.amount.isPos()) return;
+    // Rising withdrawals can cancel any amount of growth, which meanwhile magnifies the last digit carried.
+    this.magnified = this.magnified.times(growth.over(elapsed));
+    if (this.magnified.gt(MOST_MAGNIFIED) && this.now.balance.e < this.magnified.e - 20) throw new TooFinelyBalanced();
+  }
+
+  /** After k years: B·Gᵏ + D·U·qᵏ⁻¹·Σ(G/q)ʲ, where U is what a year's deposits of 1 come to and q is 1 + raise. */
+  private leap(growth: Growth, deposits: Deposits, rising: Growth, most: number): Position | undefined {
+    const { now, amount } = this;
+    if (this.yearly?.growth !== growth) {
+      const ratios = series(growth.after(rising), YEAR, ONE, ONE);
+      this.yearly = {
+        growth,
+        unit: unitDepositsValue(growth, deposits, YEAR),
+        ratios,
+        raises: series(rising, YEAR, ONE, ONE),
+      };
+    }
+    const { unit, ratios, raises } = this.yearly;
+    const after = (years: number): Decimal =>
+      now.balance.times(growth.over(BigInt(years) * YEAR)).plus(
+        amount
+          .times(unit)
+          .times(rising.over(BigInt(years - 1) * YEAR))
+          .times(ratios(years - 1)),
+      );
+    const isSpent = (years: number): boolean => amount.isNeg() && settle(after(years)).lte(0);
+    const years = isSpent(most) ? firstWhere(isSpent, 1, most) - 1 : most;
+    if (years === 0) return undefined;
+    const aYear = TIMES_A_YEAR[deposits.frequency];
+    const paid = amount.times(aYear).times(raises(years - 1));
+    return {
+      ...this.moved(now.date + BigInt(years) * YEAR, after(years), years * aYear),
+      deposited: now.deposited.plus(paid),
+    };
   }
 
   private stretch(growth: Growth, end: Ticks): Position {

@@ -112,6 +112,32 @@ test("the closed forms agree with following every deposit", async () => {
   await fc.assert(check, { seed: SEED, numRuns: 200 });
 });
 
+test("so do they over decades of rising deposits and withdrawals", async () => {
+  const yearly = fc.record({
+    amount: money(-40_000, 9000),
+    frequency: fc.constantFrom("annually" as const, "quarterly" as const),
+    raise: percent(-5, 10),
+  });
+  const check = fc.asyncProperty(
+    question,
+    fc.integer({ min: 24, max: 700 }),
+    yearly,
+    fc.boolean(),
+    async (short, months, deposit, keepsPace) => {
+      const q = { ...short, months, deposit: keepsPace ? { ...deposit, raise: short.rate } : deposit };
+      const { runsOut, ...sums } = bruteForce(q);
+      const got = await results(lineOf(q));
+      expect([got, got.runsOutYears && Number(got.runsOutYears)]).toMatchObject([sums, runsOut]);
+    },
+  );
+  await fc.assert(check, { seed: SEED, numRuns: 200 });
+});
+
+test("a deposit that rises as fast as the pot grows", async () => {
+  // Each of the 30 deposits ends up worth 100 × 1.1^29.
+  expect((await results("principal:0 rate:10% time:30y deposit:100/yr raise:10%")).futureValue).toBe("47589.28");
+});
+
 test("rows add up, and the table and the chart end at the headline", async () => {
   const check = fc.asyncProperty(question, async (q) => {
     const { futureValue, totalDeposits, runsOutYears } = await results(lineOf(q));

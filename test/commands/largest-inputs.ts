@@ -14,6 +14,11 @@ export const LARGEST_INPUTS: string[] = [
     (n) => `${1 + n / 100}% for ${n + 1}d then `.replace(/(\.\d\d)\d+/, "$1"),
     "2% time:1000y compounding:daily deposit:1000000/day timing:middle raise:1% inflation:1% tax:25% at end fee:0.1% spread:0.5% daycount:360 currency:USD",
   ),
+  filled(
+    `compound principal:${LARGE} rate:`,
+    (n) => `${2 + (n % 2)}% for ${n + 1}y${n + 1}d then `,
+    "2% time:1000y compounding:daily deposit:-1000000/day timing:middle raise:1% inflation:1% spread:0.1% currency:USD",
+  ),
   `compound principal:${LARGE} rate:3.4% time:1000y compounding:daily deposit:-1000000/day raise:0.5% inflation:1%`,
   `compare principal:${LARGE} time:1000y a:3.1% daily fee 0.1% tax 10% b:3.2% continuously fee 0.2% tax 20% at end c:3.3% weekly tax 30% d:3% APY deposit:1000000/day inflation:2%`,
   `compare principal:${LARGE} time:1000y a:3.4% deposit:1000000/day`,

@@ -1,12 +1,13 @@
 import type { types } from "@slack/bolt";
 import type { Chart } from "../../reply/chart.js";
 import type { Reply } from "../../reply/reply.js";
+import { clip } from "../../reply/text.js";
 import type { Services } from "../adapter.js";
 import { faultFacts } from "../faults.js";
 import type { Conversation } from "./conversation.js";
 import { ExpiringMap } from "./expiring-map.js";
 import { SlackFailure, toFailure } from "./failure.js";
-import { clip, LIMITS } from "./limits.js";
+import { LIMITS } from "./limits.js";
 import type { Links } from "./links.js";
 import { toBareMessage, toMessage } from "./message.js";
 import { toNativeChart } from "./native-chart.js";

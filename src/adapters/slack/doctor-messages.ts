@@ -1,12 +1,12 @@
 import type { webApi } from "@slack/bolt";
 import type { Router } from "../../commands/routing.js";
 import type { Reply } from "../../reply/reply.js";
+import { clip } from "../../reply/text.js";
 import type { Finding, Services } from "../adapter.js";
 import type { SlackSettings } from "../platform-settings.js";
 import type { BotClient } from "./bot-client.js";
 import { ChartRoutes, type RouteName } from "./chart-routes.js";
 import { toFailure } from "./failure.js";
-import { clip } from "./limits.js";
 import { Links } from "./links.js";
 import { toMessage } from "./message.js";
 import { toModal } from "./modal.js";

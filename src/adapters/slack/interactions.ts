@@ -1,8 +1,9 @@
 import type { App, BlockButtonAction, ViewResponseAction } from "@slack/bolt";
 import { APOLOGY, type Outcome } from "../../reply/reply.js";
+import { clip } from "../../reply/text.js";
 import { faultFacts } from "../faults.js";
 import { type FormContext, readFormContext, readRowId } from "./carriers.js";
-import { clip, LIMITS } from "./limits.js";
+import { LIMITS } from "./limits.js";
 import { acknowledge, type Listening } from "./listening.js";
 import { readValues, toModal } from "./modal.js";
 import { ResponseUrl } from "./response-url.js";

@@ -16,9 +16,3 @@ export const LIMITS = {
   /** A view may weigh 250 kB before it is form-encoded; ours and their echoes stay far below that. */
   requestBytes: 512 * 1024,
 } as const;
-
-export function clip(text: string, length: number): string {
-  if (text.length <= length) return text;
-  // The cut must not leave half of a surrogate pair behind.
-  return `${text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
-}

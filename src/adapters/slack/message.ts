@@ -1,7 +1,8 @@
 import type { types } from "@slack/bolt";
 import type { Reply } from "../../reply/reply.js";
+import { clip } from "../../reply/text.js";
 import { type Origin, rowId } from "./carriers.js";
-import { clip, LIMITS } from "./limits.js";
+import { LIMITS } from "./limits.js";
 import { codeBlock, inert, paragraph, plain, richText, run } from "./text.js";
 
 export interface Message {

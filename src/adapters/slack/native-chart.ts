@@ -1,6 +1,7 @@
 import type { types } from "@slack/bolt";
 import type { Axis, Bars, Chart, Plot } from "../../reply/chart.js";
-import { clip, LIMITS } from "./limits.js";
+import { clip } from "../../reply/text.js";
+import { LIMITS } from "./limits.js";
 
 interface Table {
   readonly categories: readonly string[];

@@ -23,7 +23,9 @@ export function timeAxis(end: Ticks, asGiven?: Term): TimeAxis {
 export function chartDates(end: Ticks, plan?: Plan, alsoAt?: Ticks): Ticks[] {
   const isSteep = plan && Math.abs(place(plan.growth.force)) * Number(end / YEAR) > STEEP_FORCE_YEARS;
   const samples = isSteep ? 3n * SAMPLES : SAMPLES;
-  const period = plan?.deposits && periodOf(plan.deposits.frequency);
+  // Whole years are much quicker to cross when deposits rise.
+  const period =
+    plan?.deposits && (plan.deposits.raise && end >= SAMPLES * YEAR ? YEAR : periodOf(plan.deposits.frequency));
   const count = period ? end / period : 0n;
   const step = period && count >= 12n ? period * ((count + samples - 1n) / samples) : end / samples + 1n;
   const dates = datesUntil(end, step);
