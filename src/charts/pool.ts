@@ -62,6 +62,8 @@ export function createChartPool(options: ChartPoolOptions = {}): ChartPool {
     // A thread that blocks between tasks never runs the finalizers that free native memory.
     atomics: "disabled",
     recordTiming: false,
+    // V8 lets garbage pile up in proportion to its limit, which by default is gigabytes.
+    resourceLimits: { maxOldGenerationSizeMb: 160, maxYoungGenerationSizeMb: 24 },
   });
   // An idle worker's death has no chart to fail. Piscina replaces it; unheard, the event would end the process.
   workers.on("error", () => undefined);

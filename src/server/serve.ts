@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Log, SettingsError } from "../adapters/adapter.js";
 import { faultFacts } from "../adapters/faults.js";
 import { launchBot } from "./bot.js";
@@ -25,6 +26,8 @@ function stopRequest(log: Log): Promise<number> {
 }
 
 async function run(): Promise<number> {
+  // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=40");
   const warnings: string[] = [];
   const settings = readSettings(loadEnvironment((sentence) => warnings.push(sentence)));
   const log = createLog(settings.logLevel);
