@@ -4,6 +4,7 @@ import type { Measure, Section } from "./measures.js";
 // Loaded on demand, so that a section does not run among another's modules unless both were asked for.
 const SECTIONS: Record<string, Section> = {
   largest: async (isShort) => (await import("./largest.js")).timeLargestInputs(isShort),
+  reading: async (isShort) => (await import("./reading.js")).timeReading(isShort),
   first: async (isShort) => (await import("./loads.js")).firstQuestion(isShort),
   sustained: async (isShort) => (await import("./loads.js")).sustainedLoad(isShort),
   burst: async (isShort) => (await import("./loads.js")).bursts(isShort),

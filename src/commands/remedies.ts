@@ -36,7 +36,7 @@ function mend(first: Command, firstMistake: Mistake, reading: number, surroundin
     const label = offered && step === 0 ? (offered.label ?? "Try") : "For example";
     let next: Draft = { free: fix.free ?? draft.free, values: { ...draft.values, ...fix.values } };
     // Mending a misspelt word may have named another command.
-    const picked = command === DEFAULT_COMMAND && fix.free ? pickCommand(next.free) : undefined;
+    const picked = command === DEFAULT_COMMAND && !field && fix.free ? pickCommand(next.free) : undefined;
     if (picked?.command === "help" && !Object.values(next.values).some(Boolean)) {
       return { label: "Try", line: `help ${commandNamed(picked.rest)?.name ?? ""}`.trim() };
     }

@@ -7,7 +7,7 @@ import { HELP_DESCRIPTION, HELP_OPTIONS } from "./help.js";
 import { COMMANDS, commandNamed } from "./list.js";
 import { tableFileOf } from "./replies.js";
 import type { CommandInfo, NamedValues, OptionInfo, Router } from "./routing.js";
-import { suggestLines, suggestValues } from "./suggest.js";
+import { suggestLines, suggestValues, withoutLabels } from "./suggest.js";
 
 function optionInfo({ name, description, kind, isRequired }: OptionSpec): OptionInfo {
   return { name, description, type: kind === PRIVACY ? "boolean" : "text", isRequired };
@@ -50,7 +50,7 @@ export function createRouter(defaults: Defaults = {}): Router {
         .filter((entry) => !isKnown(entry))
         .map((entry) => entry.join(":"))
         .join(" ");
-      const draft = { free, values: Object.fromEntries(texts.filter(isKnown)) };
+      const draft = { free, values: withoutLabels(known, Object.fromEntries(texts.filter(isKnown)), surroundings) };
       return replyTo(askDraft(command ?? "help", draft, surroundings, id), surroundings, id);
     },
     press: (pressed, { id, locale }) => press(pressed, surroundingsOf(defaults, locale), id),

@@ -10,6 +10,7 @@ import type { Surroundings } from "./solve.js";
 
 const LONGEST = 100;
 const MOST = 25;
+const ARROW = " → ";
 
 /** Says how the text so far is being read, then offers common values that start the same way. */
 export function suggestValues(
@@ -27,7 +28,7 @@ export function suggestValues(
       const result = readValues({ [focused]: text }, options, { ...surroundings, currency });
       const value = readCanonical(option.kind, result.values[focused] ?? "");
       const said = option.kind.describe(value, Format.of(surroundings.locale, result.currency));
-      return { label: clip(said === text ? text : `${text} → ${said}`, LONGEST), value: text };
+      return { label: clip(said === text ? text : text + ARROW + said, LONGEST), value: text };
     });
   const readable = (texts: readonly string[]): Suggestion[] =>
     texts
@@ -42,6 +43,20 @@ export function suggestValues(
   // Enter takes the first choice, so a doubt leads with the text as typed rather than with a guess.
   const doubt = { label: clip(own.message, LONGEST), value: typed };
   return distinct(common.length > 0 && !/\d/.test(typed) ? common : [doubt, ...readings, ...common]);
+}
+
+/** A copied command holds a suggestion's label in place of its value. Only a label of ours is turned back. */
+export function withoutLabels(
+  options: readonly OptionSpec[],
+  values: Draft["values"],
+  surroundings: Surroundings,
+): Draft["values"] {
+  const typed = Object.fromEntries(Object.entries(values).map(([name, text]) => [name, text.split(ARROW)[0] ?? text]));
+  const restore = ([name, text]: [string, string]): [string, string] => {
+    const offered = text.includes(ARROW) ? suggestValues(options, name, typed, surroundings) : [];
+    return [name, offered.find(({ label }) => label === text)?.value ?? text];
+  };
+  return Object.fromEntries(Object.entries(values).map(restore));
 }
 
 function currencyOfOthers(

@@ -143,6 +143,13 @@ test("autocomplete says how the text is read, and does not guess", () => {
   expect(labels("compounding", { compounding: "se" })).toEqual(["semiannually", "semimonthly"]);
 });
 
+test("a suggestion's label, sent in place of its value, is read as that value", () => {
+  const ask = (principal: string) =>
+    router.askNamed("compound", { principal, rate: "7% → 7% a year", time: "30y" }, ana);
+  expect(ask("10k → $10,000").headline).toBe("$10,000 grows to $76,122.55 in 30 years");
+  expect(ask("10k → $20,000").kind).toBe("error");
+});
+
 describe.each(router.commands)("$name", ({ name, options, examples, description }) => {
   test.each(["en-US", "de", "fr", "hi"])("has examples that run as they stand in %s", (locale) => {
     for (const example of examples)

@@ -19,11 +19,12 @@ export function vocabularyOf(options: readonly OptionSpec[]): string[] {
 }
 
 export function optionsNamedBy(phrase: Phrase | undefined, options: readonly OptionSpec[]): OptionSpec[] {
-  return options.filter((option) => isWord(phrase, ...namesOf(option)));
+  return phrase?.type === "word" ? options.filter((option) => namesOf(option).includes(phrase.word)) : [];
 }
 
 export function optionsCuedBy(phrase: Phrase | undefined, options: readonly OptionSpec[]): OptionSpec[] {
-  return options.filter((option) => isWord(phrase, ...namesOf(option), ...(option.leads ?? [])));
+  if (phrase?.type !== "word") return [];
+  return options.filter((option) => option.leads?.includes(phrase.word) || namesOf(option).includes(phrase.word));
 }
 
 /** The word that leads to the value at `index`: the `sip` of `sip of 5000`. */
@@ -75,7 +76,7 @@ export function followCues(sentence: Sentence): void {
 }
 
 function isSpokenFor(sentence: Sentence, option: OptionSpec, until: number): boolean {
-  const hasEarlier = [...sentence.remaining()].some(([index, phrase]) => index < until && option.kind.accepts(phrase));
+  const hasEarlier = sentence.hasOpenBefore(until, option.kind.accepts);
   return hasEarlier || !sentence.isEmpty(option);
 }
 

@@ -21,7 +21,7 @@ export function recognisers({ options, phrases }: Sentence, phrase: Phrase, inde
 /** Where several options could take a value, it must not get ahead of a bare number before it: `5000 12k`. */
 function mustWait(sentence: Sentence, index: number, takers: readonly OptionSpec[]): boolean {
   const areAlike = takers.filter(({ takes }) => takes === "any").length > 1;
-  return areAlike && [...sentence.remaining()].some(([at, other]) => at < index && isBare(other));
+  return areAlike && sentence.hasOpenBefore(index, isBare);
 }
 
 function giveByShape(sentence: Sentence): void {
@@ -61,7 +61,7 @@ function giveInOrder(sentence: Sentence, goesFirst?: (phrase: Phrase) => boolean
     const open = sentence.options.filter(
       (option) => option.takes === "any" && sentence.isEmpty(option) && option.kind.accepts(phrase),
     );
-    if (goesFirst && mustWait(sentence, index, open)) continue;
+    if (open.length === 0 || (goesFirst && mustWait(sentence, index, open))) continue;
     const option = isBare(phrase) ? optionForBare(sentence, phrase, open) : open[0];
     if (!option) continue;
     refuseDoubtfulOrder(sentence, option, phrase, index);
@@ -75,6 +75,7 @@ function optionForBare(sentence: Sentence, phrase: Phrase, open: readonly Option
   const next = open.find(({ isRequired }) => isRequired);
   if (next && (size <= SURELY_MONEY || !next.kind.isPercentage)) return next;
   const fitting = open.filter(({ kind }) => kind.fitsBare?.(size));
+  if (fitting.length < 2) return fitting[0];
   const numbersLeft = [...sentence.remaining()].filter(([, other]) => other.type === "number").length;
   const areAlike = fitting.slice(0, numbersLeft > 1 ? 2 : undefined).every(({ kind }) => kind === fitting[0]?.kind);
   if (fitting.length <= numbersLeft || areAlike) return fitting[0];

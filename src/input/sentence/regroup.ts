@@ -15,7 +15,7 @@ const LONGEST_CUE = 4;
 export function joinWords({ phrases, options }: Sentence, filler: readonly string[]): void {
   const known = new Set([...vocabularyOf(options), ...filler]);
   for (let index = 0; index < phrases.length; index++) {
-    for (let length = LONGEST_CUE; length > 1; length--) {
+    for (let length = LONGEST_CUE; length > 1 && phrases[index]?.type === "word"; length--) {
       const run = phrases.slice(index, index + length);
       const words = run.flatMap((phrase) => (phrase.type === "word" ? phrase.word : []));
       const [first, last] = [run[0], run.at(-1)];

@@ -42,6 +42,10 @@ export class Sentence {
     return others.length === 0 ? only : undefined;
   }
 
+  hasOpenBefore(end: number, passes: (phrase: Phrase) => boolean): boolean {
+    return this.phrases.some((phrase, index) => index < end && !this.used.has(phrase) && passes(phrase));
+  }
+
   isEmpty({ name }: OptionSpec): boolean {
     return !this.values[name];
   }
