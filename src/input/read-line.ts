@@ -3,12 +3,12 @@ import { normalise } from "./grammar/normalise.js";
 import { isBare, isWord, type Phrase } from "./grammar/phrase.js";
 import { scan } from "./grammar/scan.js";
 import { RATE, RATE_STEPS } from "./kinds/rate.js";
-import { aboutDraft, attempt, type Draft, Mistake, quote } from "./mistake.js";
+import { aboutDraft, attempt, type Draft, Mistake, type MistakeDetails, quote } from "./mistake.js";
 import { splitNamed } from "./named.js";
 import { scanValue } from "./option.js";
 import { type ReadValues, readValues, withRequired } from "./read-values.js";
 import { assign, type Syntax } from "./sentence/assign.js";
-import { COMPOUNDING_WORDS } from "./sentence/regroup.js";
+import { COMPOUNDING_WORDS } from "./sentence/frequencies.js";
 
 /** How many doubtful spaces are tried the other way. */
 const MOST_JOINTS = 3;
@@ -52,8 +52,15 @@ export function readLine<T>(typed: Draft, syntax: Syntax, setting: Setting, use:
     const isMoney = syntax.options.some(
       ({ name, kind }) => kind.holdsMoney && split.values[name]?.split(/[ /]/).includes(half?.text ?? ""),
     );
-    if (grouped instanceof Mistake && (isMoney || !isBare(half))) return split.result;
-    const asOne = grouped instanceof Mistake ? grouped.details.draft : { free: "", values: grouped.values };
+    const {
+      field,
+      fixes = [],
+      draft: understood,
+    }: MistakeDetails = grouped instanceof Mistake ? grouped.details : { draft: { free: "", values: grouped.values } };
+    const isItselfInDoubt = field !== undefined && fixes.length > 1;
+    const hasNoPlace = field === undefined && understood?.free !== "";
+    if (grouped instanceof Mistake && !isItselfInDoubt && (hasNoPlace || isMoney || !isBare(half))) return split.result;
+    const asOne = isItselfInDoubt ? { ...understood, ...fixes[0] } : understood;
     throw new Mistake(`Is ${quote(phrase.text)} one number or ${splitAt.length > 1 ? "several" : "two"}?`, {
       draft,
       fixes: [asOne ?? {}, { free: "", values: split.values }],

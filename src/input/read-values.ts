@@ -2,7 +2,7 @@ import { type Setting, type Sighting, settleCurrency } from "./currency.js";
 import { normalise } from "./grammar/normalise.js";
 import type { Phrase } from "./grammar/phrase.js";
 import { CURRENCY } from "./kinds/choices.js";
-import { attempt, type Draft, listed, Mistake, quote } from "./mistake.js";
+import { attempt, type Draft, listed, Mistake } from "./mistake.js";
 import { type OptionSpec, readPhrases, scanValue } from "./option.js";
 
 export interface ReadValues {
@@ -65,7 +65,6 @@ function blame(
   // Looking from the phrase that holds it keeps the `m` of one word from being swapped in another.
   const start = phrases.find((phrase) => swap && phrase.text.includes(swap.from))?.start ?? 0;
   const fixes = swap?.to.map((to) => ({
-    label: to === "" ? `Without ${quote(swap.from)}` : undefined,
     values: { [field]: text.slice(0, start) + text.slice(start).replace(swap.from, () => to) },
   }));
   return new Mistake(message, { field, fixes });

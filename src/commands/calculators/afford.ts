@@ -89,8 +89,8 @@ export const afford: Command = defineCommand({
   filler: "house home property price buy mortgage loan gross household".split(" "),
   pitfalls: [
     {
-      patterns: ["SUM", "REGULAR"]
-        .flatMap((sum) => ["house", "home", "mortgage", "loan"].map((thing) => `${sum} ${thing}`))
+      patterns: ["_ house", "_ home", "_ mortgage", "_ loan", "i afford _", "can afford _", "afford a _"]
+        .flatMap((pattern) => ["SUM", "REGULAR"].map((amount) => pattern.replace("_", amount)))
         .join("|"),
       advice: "is not an income. Give your income, and I work out the price; for a loan's payment, ask loan.",
     },

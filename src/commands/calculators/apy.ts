@@ -47,6 +47,8 @@ export const apy: Command = defineCommand({
     "whats the effective",
     "whats the apy",
     "to apy",
+    "in apy",
+    "in apr",
     "to apr",
     "what apr",
     "what apy",

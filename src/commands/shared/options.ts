@@ -7,8 +7,8 @@ import { PERCENT, SHARE, TAX } from "../../input/kinds/percent.js";
 import { BASIS_WORDS } from "../../input/kinds/rate.js";
 import { Mistake } from "../../input/mistake.js";
 import { type OptionDetails, optional } from "../../input/option.js";
+import { COMPOUNDING_WORDS } from "../../input/sentence/frequencies.js";
 import type { Pitfall } from "../../input/sentence/pitfalls.js";
-import { COMPOUNDING_WORDS } from "../../input/sentence/regroup.js";
 
 // What several commands say alike about an option.
 

@@ -101,7 +101,7 @@ export const FILLER: ReadonlySet<string> = new Set(
   please kindly pls plz thanks thx ty thank hi hey hello ok okay bot just about around approx approximately roughly
   say lets let suppose assume assuming given using get got gets getting make makes become becomes turn turns come comes
   grow grows grown growing end ends total final future value worth result maturity money cash now today currently
-  invest invests invested investing investment put puts putting leave left keep kept park sit sits sitting hold held
+  invest invests invested investing investment go goes away put puts putting leave left keep kept park sit sits sitting hold held
   saved savings account fund funds portfolio bank hysa ira roth inherited adjusted cd fd isa etf index stocks market pot fixed average avg expected
   interest rate return returns compound compounded compounding compounds term period time next also
   , ; . ? ! : ( ) @ & … ¿ | 🙏 🙂 😊 🤔 👍`.split(/\s+/),

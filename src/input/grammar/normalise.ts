@@ -8,6 +8,7 @@ const IDIOMS: readonly (readonly [string, string])[] = [
   ["s ?& ?p(?: ?500)?|sp500", "index"],
   ["(?:i|we|just|have|i've) won", "have"],
   ["bi[- ]monthly", "bimonthly"],
+  ["effective annual(?= rate| interest)", "effective"],
   ["one[- ](?:time|off)(?: extra)?(?: payment)?", "lump sum"],
   ["(?:minus|less|net of)(?= [\\d.,]+ ?% (?:fee|tax|inflation))", "with"],
   ["for (?:the )?first(?=.{1,24} then )", "for"],

@@ -108,6 +108,7 @@ const UNKNOWNS: ReadonlyMap<string, Unknown["name"]> = new Map([
   ["return", "rate"],
   ["time", "time"],
   ["years", "time"],
+  ["months", "time"],
   ["long", "time"],
   ["deposit", "deposit"],
   ["payment", "deposit"],
@@ -119,7 +120,9 @@ const UNKNOWNS: ReadonlyMap<string, Unknown["name"]> = new Map([
 /** The ways a sentence says what it wants found. */
 const QUESTIONS: readonly string[] = [
   ..."rate time deposit principal".split(" ").flatMap((name) => [`solve ${name}`, `solve for ${name}`]),
-  ..."what rate|what return|what deposit|what principal|how long|how many years|upfront|what lump sum".split("|"),
+  ..."what rate|what return|what deposit|what principal|how long|how many years|how many months|upfront|what lump sum".split(
+    "|",
+  ),
 ];
 
 export const UNKNOWN: Kind<Unknown> = {

@@ -72,14 +72,19 @@ export class Reading {
         swap: { from: this.text, to: [twin.text, extra.text] },
       });
     }
-    const swap = { from: extra.text, to: [""] };
-    throw this.misspelling() ?? new Mistake(`I could not read ${quote(extra.text)} in ${quote(this.text)}.`, { swap });
+    throw this.misspelling() ?? new Mistake(`I could not read ${quote(extra.text)} in ${quote(this.text)}.`);
   }
 
   private misspelling(): Mistake | undefined {
-    const unknown = this.left.find((phrase) => phrase.type === "word" && !isFiller(phrase));
+    const unknown = wordsBeforeMarks(this.left).find((phrase) => phrase.type === "word" && !isFiller(phrase));
     return unknown && wordInDoubt(unknown, [], [...this.wordsTried, "year", "week", "days"]);
   }
+}
+
+/** In `100/mnoth` the slash is left over only because of the word. */
+export function wordsBeforeMarks(phrases: readonly Phrase[]): Phrase[] {
+  const isMark = ({ text }: Phrase): number => Number(!/\p{L}/u.test(text));
+  return phrases.toSorted((a, b) => isMark(a) - isMark(b));
 }
 
 /** A question about a word that has two meanings, or is nearly a known one. */

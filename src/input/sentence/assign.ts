@@ -1,12 +1,13 @@
 import { isWord, type Phrase } from "../grammar/phrase.js";
-import { isFiller, wordInDoubt } from "../kinds/reading.js";
+import { isFiller, wordInDoubt, wordsBeforeMarks } from "../kinds/reading.js";
 import { type Draft, Mistake, quote } from "../mistake.js";
 import type { OptionSpec } from "../option.js";
 import { followCues, optionsCuedBy, vocabularyOf } from "./cues.js";
+import { attachFrequencies } from "./frequencies.js";
+import { joinWords } from "./join-words.js";
 import { settleMonthsOrMillions } from "./months-or-millions.js";
 import { type Pitfall, refusePitfalls } from "./pitfalls.js";
 import { giveUnnamed, recognisers } from "./positions.js";
-import { attachFrequencies, joinWords } from "./regroup.js";
 import { Sentence } from "./sentence.js";
 
 /** A command's own way with words, beyond its options. */
@@ -45,17 +46,20 @@ export function assign(draft: Draft, phrases: readonly Phrase[], syntax: Syntax)
 /** Words that only a longer value uses, such as the `then` of stepped rates. */
 const INNER_WORDS: readonly string[] = ["then", "fee", "fees", "tax", "taxes", "taxed"];
 
-/** An unknown word comes first, since it may be why the rest makes no sense. */
+/**
+ * An unknown word comes first, since it may be why the rest makes no sense. The line without it is never
+ * offered: the word may be "less" or "losing".
+ */
 function refuseUnknownWords(sentence: Sentence, { options, filler, commandWords }: Syntax): void {
   const vocabulary = [...vocabularyOf(options), ...filler];
   const known = new Set([...vocabulary, ...INNER_WORDS]);
-  for (const [, phrase] of sentence.remaining()) {
+  for (const phrase of wordsBeforeMarks([...sentence.remaining()].map(([, open]) => open))) {
     if (phrase.type !== "word" || isFiller(phrase) || known.has(phrase.word)) continue;
     if (options.some(({ kind }) => kind.accepts(phrase) || kind.recognises?.(phrase, []))) continue;
     const text = sentence.draft.free.slice(phrase.start, phrase.end);
     const doubt = wordInDoubt({ ...phrase, text }, vocabulary, phrase.start === 0 ? commandWords : []);
     throw new Mistake(doubt?.message ?? `I could not read ${quote(phrase.text)}.`, {
-      fixes: doubt?.details.swap?.to.map((word) => sentence.rewritten([phrase], word)) ?? [sentence.without(phrase)],
+      fixes: doubt?.details.swap?.to.map((word) => sentence.rewritten([phrase], word)),
     });
   }
 }
@@ -89,7 +93,7 @@ function refuseLeftovers(sentence: Sentence, { options, filler }: Syntax): void 
     const message = `${quote(phrase.text)} needs a value beside it, as in ${cued.name}:${cued.example}.`;
     throw new Mistake(message, {
       field: cued.name,
-      fixes: [{ ...sentence.rewritten([phrase]), values: { [cued.name]: cued.example } }],
+      fixes: [{ ...sentence.rewritten([phrase]), values: { [cued.name]: cued.example }, label: "For example" }],
     });
   }
   const taken = recognisers(sentence, phrase, index).at(-1);
@@ -98,14 +102,11 @@ function refuseLeftovers(sentence: Sentence, { options, filler }: Syntax): void 
   const main = options.find(({ takes, kind }) => takes === "any" && kind.holdsMoney && kind.accepts(phrase));
   const already = main ? `The ${main.name} is already ${quote(sentence.values[main.name] ?? "")}, and ` : "";
   throw new Mistake(`${already}I cannot tell what ${quote(phrase.text)} is for.`, {
-    fixes: [
-      ...takers.slice(0, 1).map(({ name }) => ({
-        ...sentence.rewritten([phrase]),
-        values: { [name]: phrase.text },
-        label: `If it is the ${name}`,
-      })),
-      sentence.without(phrase),
-    ],
+    fixes: takers.slice(0, 1).map(({ name }) => ({
+      ...sentence.rewritten([phrase]),
+      values: { [name]: phrase.text },
+      label: `If it is the ${name}`,
+    })),
   });
 }
 

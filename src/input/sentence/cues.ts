@@ -111,13 +111,13 @@ function chooseSide(sentence: Sentence, option: OptionSpec, cue: Phrase, before:
 }
 
 /** `1% fee 25% tax 3% inflation`: when the last word has no value after it, each goes with the one before. */
-function isChainEndingInName(sentence: Sentence, firstValue: number): boolean {
+export function isChainEndingInName(sentence: Sentence, firstValue: number): boolean {
   for (let value = firstValue; ; ) {
     const phrase = sentence.phrases[value];
-    const named = optionsNamedBy(sentence.open(value + 1), sentence.options);
-    const option = named.find(({ kind }) => phrase && kind.accepts(phrase));
-    if (!option) return false;
-    const next = valueAfter(sentence, value + 1, option);
+    const name = value + (sentence.open(value + 1)?.type === "frequency" ? 2 : 1);
+    const named = optionsNamedBy(sentence.open(name), sentence.options);
+    if (!named.some(({ kind }) => phrase && kind.accepts(phrase))) return false;
+    const next = named.map((option) => valueAfter(sentence, name, option)).find((index) => index !== undefined);
     if (next === undefined) return true;
     value = next;
   }

@@ -1,7 +1,7 @@
 import { isBare, isWord, type Phrase, roughSize } from "../grammar/phrase.js";
 import { listed, Mistake, quote } from "../mistake.js";
 import type { OptionSpec } from "../option.js";
-import type { Sentence } from "./sentence.js";
+import { bareSize, type Sentence } from "./sentence.js";
 
 /** No bare number this large is taken for a rate. */
 const SURELY_MONEY = 1000;
@@ -71,10 +71,9 @@ function giveInOrder(sentence: Sentence, goesFirst?: (phrase: Phrase) => boolean
 
 /** Bare numbers fill the required options in order, and then the others only where no doubt is left. */
 function optionForBare(sentence: Sentence, phrase: Phrase, open: readonly OptionSpec[]): OptionSpec | undefined {
-  const size = roughSize(phrase);
   const next = open.find(({ isRequired }) => isRequired);
-  if (next && (size <= SURELY_MONEY || !next.kind.isPercentage)) return next;
-  const fitting = open.filter(({ kind }) => kind.fitsBare?.(size));
+  if (next && (bareSize(phrase, next.kind) <= SURELY_MONEY || !next.kind.isPercentage)) return next;
+  const fitting = open.filter(({ kind }) => kind.fitsBare?.(bareSize(phrase, kind)));
   if (fitting.length < 2) return fitting[0];
   const numbersLeft = [...sentence.remaining()].filter(([, other]) => other.type === "number").length;
   const areAlike = fitting.slice(0, numbersLeft > 1 ? 2 : undefined).every(({ kind }) => kind === fitting[0]?.kind);

@@ -1,5 +1,6 @@
 import { isBare, type Phrase, roughSize } from "../grammar/phrase.js";
-import { type Draft, type Fix, givenTwiceWords, Mistake, quote } from "../mistake.js";
+import type { Kind } from "../kinds/kind.js";
+import { type Draft, type Fix, givenTwiceWords, Mistake } from "../mistake.js";
 import type { OptionSpec } from "../option.js";
 
 /** The free words of a line, as they are handed out to a command's options. */
@@ -33,7 +34,7 @@ export class Sentence {
   /** Whether the open phrase at `index` is a likely value: `500 interest` is no rate of 500%. */
   suits({ kind }: OptionSpec, index: number): boolean {
     const phrase = this.open(index);
-    return !!phrase && kind.accepts(phrase) && (!isBare(phrase) || (kind.fitsBare?.(roughSize(phrase)) ?? true));
+    return !!phrase && kind.accepts(phrase) && (!isBare(phrase) || (kind.fitsBare?.(bareSize(phrase, kind)) ?? true));
   }
 
   /** The one phrase that an option was given, if no word pointed to it. */
@@ -73,10 +74,6 @@ export class Sentence {
     return { free: `${this.draft.free.slice(0, start)} ${text} ${this.draft.free.slice(end)}` };
   }
 
-  without(phrase: Phrase): Fix {
-    return { ...this.rewritten([phrase]), label: `Without ${quote(phrase.text)}` };
-  }
-
   givenTwice({ name }: OptionSpec, text: string, source: readonly Phrase[]): Mistake {
     const first = this.sources.get(name);
     const message = givenTwiceWords(name, this.values[name] ?? "", text);
@@ -92,4 +89,10 @@ function joined(phrases: readonly Phrase[]): string {
   return phrases
     .map(({ text, start }, index) => (index === 0 || phrases[index - 1]?.end === start ? text : ` ${text}`))
     .join("");
+}
+
+/** As a rate, 3.875 is no thousands; but nobody writes a rate as 10,000. */
+export function bareSize(phrase: Phrase, kind: Kind<unknown>): number {
+  const hasThreeDecimals = kind.isPercentage && /^-?\d\d?[.,]\d\d[1-9]$/.test(phrase.text);
+  return roughSize(phrase) / (hasThreeDecimals ? 1000 : 1);
 }

@@ -19,7 +19,14 @@ export const inflation: Command = defineCommand({
     const count = (type: string): number => phrases.filter((phrase) => phrase.type === type).length;
     if (count("percent") === 0)
       return ["in YEAR", "since YEAR", "from SURE-YEAR"].some((pattern) => findRun(phrases, pattern));
-    return count("percent") === 1 && count("number") === 1 && !!findRun(phrases, "inflation");
+    const named = [
+      "RATE inflation",
+      "inflation RATE",
+      "inflation of RATE",
+      "inflation at RATE",
+      "inflation rate of RATE",
+    ];
+    return count("percent") === 1 && count("number") === 1 && named.some((pattern) => findRun(phrases, pattern));
   },
   filler: [
     "be in",
@@ -36,7 +43,6 @@ export const inflation: Command = defineCommand({
     "equivalent",
     "buy",
     "back",
-    "between",
   ],
   pitfalls: [
     {
@@ -51,12 +57,13 @@ export const inflation: Command = defineCommand({
       description: "The year that the amount is from",
       example: "1990",
       takes: "any",
-      leads: ["since"],
+      leads: ["since", "between"],
     }),
     to: optional(DATE, {
       description: "The year to move it to (default: the newest)",
       example: "2020",
       takes: "any",
+      hints: ["and"],
       leads: ["until", "be in", "been in", "worth in", "cost in"],
     }),
     rate: optional(RATE, {

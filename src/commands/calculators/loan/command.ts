@@ -56,7 +56,7 @@ const options = {
   fees: optional(AMOUNT_OR_SHARE, {
     description: "Up-front fees, to find the APR",
     example: "4000",
-    names: ["fee", "closing costs"],
+    names: ["fee", "closing costs", "origination fee", "arrangement fee"],
   }),
 };
 

@@ -56,7 +56,8 @@ export function loanWords(
       if (!values.rate)
         return `${amount} repaid at ${format.money(exact(repayment.payment))} ${PERIOD_NAMES[frequency]} means a rate of ${format.rate(nominalRate)}`;
       const length = lengthOf(schedule, frequency, format);
-      const lumps = values.lump ? `, with ${counted(values.lump.length, "lump sum", format)}` : "";
+      const paidLumps = [...(repayment.lumps?.keys() ?? [])].filter((number) => number <= count).length;
+      const lumps = paidLumps > 0 ? `, with ${counted(paidLumps, "lump sum", format)}` : "";
       return values.payment
         ? `${amount} is repaid in ${length} at ${paying}${lumps}`
         : `${amount} costs ${paying} for ${length}${lumps}`;

@@ -1,34 +1,13 @@
 import { isBare, isWord, type Phrase, type PhraseOf, roughSize } from "../grammar/phrase.js";
 import { PERIOD_SUFFIXES } from "../kinds/frequency.js";
 import { isFiller } from "../kinds/reading.js";
-import { isLoneM } from "../kinds/time.js";
 import { Mistake, quote } from "../mistake.js";
 import type { OptionSpec } from "../option.js";
-import { leadOf, optionsCuedBy, optionsNamedBy, valueAfter, vocabularyOf } from "./cues.js";
+import { isChainEndingInName, leadOf, optionsCuedBy, optionsNamedBy, valueAfter } from "./cues.js";
 import type { Sentence } from "./sentence.js";
 
 export const COMPOUNDING_WORDS: readonly string[] = ["compounding", "compounded", "compound", "compounds"];
 const BREAKS: readonly string[] = ["and", ",", ";", ".", "?", "&", "how", "what", "whats"];
-const LONGEST_CUE = 4;
-
-/** Joins words that make one cue: `down payment`, `inflation rate`. */
-export function joinWords({ phrases, options }: Sentence, filler: readonly string[]): void {
-  const known = new Set([...vocabularyOf(options), ...filler]);
-  for (let index = 0; index < phrases.length; index++) {
-    for (let length = LONGEST_CUE; length > 1 && phrases[index]?.type === "word"; length--) {
-      const run = phrases.slice(index, index + length);
-      const words = run.flatMap((phrase) => (phrase.type === "word" ? phrase.word : []));
-      const [first, last] = [run[0], run.at(-1)];
-      if (!first || !last || words.length < length) continue;
-      const word = [words, words.at(-1) === "rate" ? words.slice(0, -1) : []]
-        .map((some) => some.join(" "))
-        .find((joined) => known.has(joined));
-      if (word === undefined) continue;
-      phrases.splice(index, length, { type: "word", word, text: word, start: first.start, end: last.end });
-      break;
-    }
-  }
-}
 
 /** Ties each `a month` or `monthly` to the number that it belongs to, where there is one. */
 export function attachFrequencies(sentence: Sentence): void {
@@ -47,6 +26,7 @@ export function attachFrequencies(sentence: Sentence): void {
       if (owner === index) phrases.splice(index--, 1);
       continue;
     }
+    if (value.per && value.per !== phrase.frequency) continue;
     const text = value.per ? value.text : value.text + PERIOD_SUFFIXES[phrase.frequency];
     const end = owner === index - 1 ? phrase.end : value.end;
     phrases[owner] = { ...value, per: phrase.frequency, text, end };
@@ -98,7 +78,8 @@ function adverbOwner(sentence: Sentence, index: number, adverb: PhraseOf<"freque
     if (namesRate || (followsRate && (hasAnother || /^annual$/i.test(adverb.text)))) return index;
   } else if (namesRate) throw perPeriodDoubt(sentence, index, adverb);
 
-  if (before?.type === "number" && !before.per && !isLoneM(before) && options.some(isRecurring)) {
+  const isBetweenAmounts = before?.type === "number" && belongsToNextAmount(sentence, index, before, adverb);
+  if (before?.type === "number" && !before.per && !isBetweenAmounts && options.some(isRecurring)) {
     const isSaidToRecur =
       takesPeriod(leadOf(phrases, index - 1), options) || named.some(isRecurring) || before.sign !== undefined;
     const isCuedOtherwise =
@@ -116,6 +97,29 @@ function adverbOwner(sentence: Sentence, index: number, adverb: PhraseOf<"freque
   if (owner !== undefined && !isLinkedByTo) return owner;
   if (adverb.frequency !== "continuously") phrases[index] = { ...adverb, type: "period", frequency: adverb.frequency };
   return undefined;
+}
+
+/** `10k monthly deposit 500`: with an amount on each side, the adverb goes with the one that its noun names. */
+function belongsToNextAmount(sentence: Sentence, index: number, left: Phrase, adverb: Phrase): boolean {
+  const { phrases, options } = sentence;
+  const option = optionsNamedBy(phrases[index + 1], options).find(isRecurring);
+  const at =
+    option && !isWord(phrases[index + 2], "to", "at", "in", "@") ? valueAfter(sentence, index + 1, option) : undefined;
+  const right = phrases[at ?? -1];
+  if (!option || at === undefined || !right || isChainEndingInName(sentence, at)) return false;
+  // In `income 9000 monthly debts 400` both amounts recur, and it could go with either.
+  const owners = optionsCuedBy(leadOf(phrases, index - 1), options).filter((other) => other !== option);
+  if (!owners.some(isRecurring) && (owners.length > 0 || roughSize(left) > roughSize(right))) return true;
+  const words = `${adverb.text} ${phrases[index + 1]?.text}`;
+  throw new Mistake(`Does ${quote(adverb.text)} go with ${quote(left.text)} or with ${quote(right.text)}?`, {
+    field: option.name,
+    fixes: [
+      owners.length > 0
+        ? `${left.text} ${adverb.text} , ${phrases[index + 1]?.text} ${right.text}`
+        : `${left.text} ${words} , ${right.text}`,
+      `${left.text} , ${words} ${right.text}`,
+    ].map((text) => sentence.rewritten([left, right], text)),
+  });
 }
 
 function perPeriodDoubt(sentence: Sentence, index: number, adverb: PhraseOf<"frequency">): Mistake {
