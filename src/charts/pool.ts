@@ -27,7 +27,7 @@ export interface ChartPoolOptions {
   readonly workerFile?: string;
 }
 
-export class ChartUnavailableError extends Error {
+class ChartUnavailableError extends Error {
   override readonly name = "ChartUnavailableError";
 
   constructor(readonly code: "queue-full" | "share-full" | "waited-too-long" | "worker-stuck" | "closed") {

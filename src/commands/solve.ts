@@ -37,14 +37,7 @@ export function lineOf(command: Command, draft: Draft): string {
   return `${command.name} ${printDraft(draft, command.options)}`.trim();
 }
 
-export function syntaxOf({
-  name,
-  aliases = [],
-  options,
-  filler = [],
-  says = new Map(),
-  pitfalls = [],
-}: Command): Syntax {
+function syntaxOf({ name, aliases = [], options, filler = [], says = new Map(), pitfalls = [] }: Command): Syntax {
   return {
     options,
     says,

@@ -2,8 +2,8 @@ import { Decimal, ONE, ZERO } from "./decimal.js";
 import type { Growth } from "./growth.js";
 import { annuityFactor } from "./loan.js";
 
-export const HOUSING_SHARE = "0.28";
-export const ALL_DEBTS_SHARE = "0.36";
+const HOUSING_SHARE = "0.28";
+const ALL_DEBTS_SHARE = "0.36";
 
 /** Amounts are a month's. */
 export interface Household {

@@ -6,7 +6,7 @@ import { type Plan, positionAt, unitDepositsValue } from "./projection.js";
 import { findRoot, firstWhere } from "./solve.js";
 import { type Compounding, type Ticks, ticksAtLeast, YEAR } from "./time.js";
 
-export const LOWEST_RATE: Decimal = new Decimal("1e-24").minus(1);
+const LOWEST_RATE: Decimal = new Decimal("1e-24").minus(1);
 export const HIGHEST_RATE: Decimal = new Decimal(MAX_RATE);
 
 /** The nominal rate at which `excess` is zero, sought over every rate allowed. */

@@ -17,7 +17,7 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
 }
 
-export const PHONE_WIDTH = 40;
+const PHONE_WIDTH = 40;
 const ROWS_A_PAGE = 31;
 
 export function pageCount({ rows }: Table): number {

@@ -42,9 +42,11 @@ export function toSections(reply: Reply, commands: readonly CommandInfo[], total
     if (text !== "") left -= text.length + JOINT;
     return text;
   };
-  const line = take(() =>
-    reply.line === undefined ? "" : writeLine(reply.line, reply.kind === "error" ? "typed" : "ask"),
-  );
+  // A mistaken line is set apart from the working ones above it.
+  const line = take(() => {
+    if (reply.line === undefined) return "";
+    return reply.kind === "error" ? `Your question:\n${writeLine(reply.line, "typed")}` : writeLine(reply.line, "ask");
+  });
   const headline = take((room) => bold(reply.headline, room));
   const figures = reply.figures
     .map(({ label, value }) => ({ name: prose(label, LIMITS.fieldName), value: prose(value, LIMITS.fieldValue) }))

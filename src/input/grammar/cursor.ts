@@ -16,7 +16,7 @@ export type Table<T> = ReadonlyMap<string, T>;
 const TOKEN =
   /((?:(?<![\p{L}\d%.])\.)?\d+(?:[.,']\d+)*)|(\p{L}[\p{L}\p{M}]*(?:'\p{L}+)*)|(?!(?<=[\p{L}\d])-\p{L}(?!\p{L}*\$))\S/gu;
 
-export function tokenize(text: string): Token[] {
+function tokenize(text: string): Token[] {
   let before = 0;
   return [...text.matchAll(TOKEN)].map(({ 0: whole, 1: digits, 2: word, index: start }): Token => {
     const gap = text.slice(before, start);

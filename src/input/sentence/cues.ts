@@ -7,7 +7,7 @@ import type { Sentence } from "./sentence.js";
 /** What may stand between a cue and the value after it. */
 const LINKS: readonly string[] = "of is are was at a an my about around approx roughly another by to @ in".split(" ");
 
-export function namesOf({ name, names = [] }: OptionSpec): string[] {
+function namesOf({ name, names = [] }: OptionSpec): string[] {
   // `compare` calls an offer `a`, which in a sentence is only an article.
   return name.length > 1 ? [name.replace("-", " "), ...names] : [...names];
 }

@@ -65,6 +65,7 @@ export function replyView(reply: Reply, image: string | undefined, actions: Repl
     ...reply.notes.map((note) => element("p", "note", note)),
     reply.examples.length > 0 &&
       element("div", "examples", ...reply.examples.map((one) => exampleButton(one, actions.ask))),
+    reply.line && reply.kind === "error" && element("p", "note", "Your question:"),
     reply.line && lineView(reply.line),
     ...reply.controls.map((row) => element("div", "controls", ...row.map(controlButton))),
   ];
