@@ -1,22 +1,11 @@
 import type { Axis, Chart } from "../reply/chart.js";
 import { chartNumberOptions, drawable, isDrawable } from "../reply/chart-format.js";
+import { numberFormat } from "../reply/number-format.js";
 
 export type Audience = Pick<Chart, "locale" | "currency">;
 
-const MOST_FORMATS = 300;
-const formats = new Map<string, Intl.NumberFormat>();
-
-/** Making a format costs far more than using one. */
-function formatFor(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = locale + JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, options);
-  if (formats.size >= MOST_FORMATS) formats.clear();
-  formats.set(key, format);
-  return format;
-}
-
 export function minorDigits(currency: string): number {
-  return /\.(0+)/.exec(formatFor("en", { style: "currency", currency }).format(0))?.[1]?.length ?? 0;
+  return /\.(0+)/.exec(numberFormat("en", { style: "currency", currency }).format(0))?.[1]?.length ?? 0;
 }
 
 /** How many significant digits, and how many decimals, it takes to write `value`. */
@@ -39,18 +28,18 @@ export function tickLabels(values: readonly number[], unit: Axis["unit"], { loca
   const largest = Math.max(...values.map(Math.abs)) * (unit === "rate" ? 100 : 1);
   const digits = values.map(digitsOf);
   const isRound = values.every((value) => value % 1000 === 0) && digits.every(({ significant }) => significant <= 4);
-  const plain = formatFor(tag, { ...style, ...EVERY_DIGIT });
+  const plain = numberFormat(tag, { ...style, ...EVERY_DIGIT });
 
   let print = (value: number): string => plain.format(value);
   if (largest >= (unit === "money" ? 1e15 : 1e7) || (largest > 0 && largest < 1e-6)) {
-    const scientific = formatFor(tag, { ...style, ...EVERY_DIGIT, notation: "scientific" });
+    const scientific = numberFormat(tag, { ...style, ...EVERY_DIGIT, notation: "scientific" });
     print = (value) => (value === 0 ? plain.format(0) : powerOfTen(scientific.formatToParts(value)));
   } else if (unit === "money" && largest >= (isRound ? 1e4 : 1e12)) {
-    const compact = formatFor(tag, { ...style, ...EVERY_DIGIT, notation: "compact", useGrouping: true });
+    const compact = numberFormat(tag, { ...style, ...EVERY_DIGIT, notation: "compact", useGrouping: true });
     const isInFont = values.every((value) => isDrawable(compact.format(value)));
     print = (value) => (isInFont ? compact.format(value) : withEnglishUnit(value, plain, tag));
   } else if (unit === "money" && digits.some(({ decimals }) => decimals > 0)) {
-    const withMinorUnit = formatFor(tag, style);
+    const withMinorUnit = numberFormat(tag, style);
     print = (value) => withMinorUnit.format(value);
   }
   return values.map((value) => drawable(print(value)).replace("-", "−"));
@@ -67,8 +56,8 @@ function powerOfTen(parts: readonly Intl.NumberFormatPart[]): string {
 
 /** For locales whose own units the font lacks (万, लाख): K, M, B and T, or lakh and crore where digits group that way. */
 function withEnglishUnit(value: number, plain: Intl.NumberFormat, tag: string): string {
-  const countsInLakhs = /^1\D00\D000$/.test(formatFor(tag, {}).format(100_000));
-  const english = formatFor(countsInLakhs ? "en-IN" : "en", {
+  const countsInLakhs = /^1\D00\D000$/.test(numberFormat(tag, {}).format(100_000));
+  const english = numberFormat(countsInLakhs ? "en-IN" : "en", {
     ...EVERY_DIGIT,
     notation: "compact",
     useGrouping: false,

@@ -63,6 +63,8 @@ export interface Answer {
   table(): Table;
 }
 
+export type Words = Pick<Answer, "headline" | "understood" | "figures" | "notes" | "working">;
+
 interface Description extends Wording {
   readonly name: string;
   /** At most 100 characters. */

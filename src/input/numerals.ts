@@ -1,5 +1,6 @@
 import { Decimal } from "../core/decimal.js";
 import { MAX_PLACES } from "../core/limits.js";
+import { Memo } from "../core/memo.js";
 import type { Numeral } from "./grammar/phrase.js";
 import { Mistake, quote } from "./mistake.js";
 
@@ -11,19 +12,14 @@ export type LoneSeparator = "ask" | "decimal" | "always-decimal";
 
 const WESTERN_GROUPS = /^[1-9]\d{0,2}(?:_\d{3})+$/;
 const INDIAN_GROUPS = /^[1-9]\d{0,2}(?:_\d{2,3})*_\d{3}$/;
-const MOST_LOCALES = 500;
-const marksByLocale = new Map<string, { group: string; decimal: string }>();
+const marksByLocale = new Memo<{ group: string; decimal: string }>(500);
 
 function marksOf(locale: string): { group: string; decimal: string } {
-  let marks = marksByLocale.get(locale);
-  if (!marks) {
+  return marksByLocale.get(locale, () => {
     const parts = new Intl.NumberFormat(locale, { numberingSystem: "latn" }).formatToParts(1_000_000.5);
     const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? "";
-    marks = { group: mark("group"), decimal: mark("decimal") };
-    if (marksByLocale.size >= MOST_LOCALES) marksByLocale.clear();
-    marksByLocale.set(locale, marks);
-  }
-  return marks;
+    return { group: mark("group"), decimal: mark("decimal") };
+  });
 }
 
 export function readNumeral({ digits, fraction }: Numeral, locale: string, lone: LoneSeparator): Decimal {

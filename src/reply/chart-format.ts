@@ -1,3 +1,5 @@
+import { Memo } from "../core/memo.js";
+
 export interface ChartNumberOptions {
   readonly locale: string;
   readonly currencyDisplay: "symbol" | "code";
@@ -23,16 +25,11 @@ export function isDrawable(text: string): boolean {
   return IN_FONT.test(drawable(text));
 }
 
-const MOST_REMEMBERED = 500;
-const remembered = new Map<string, ChartNumberOptions>();
+const remembered = new Memo<ChartNumberOptions>(500);
 
 /** `Intl.NumberFormat` settings whose output, passed through `drawable`, the shipped font can draw. */
 export function chartNumberOptions(locale: string, currency: string): ChartNumberOptions {
-  const key = `${locale} ${currency}`;
-  const options = remembered.get(key) ?? choose(locale, currency);
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, options);
-  return options;
+  return remembered.get(`${locale} ${currency}`, () => choose(locale, currency));
 }
 
 function choose(locale: string, currency: string): ChartNumberOptions {

@@ -1,11 +1,12 @@
 import { minorPlaces } from "../core/currency.js";
 import { type Decimal, round } from "../core/decimal.js";
+import { Memo } from "../core/memo.js";
 import { chartNumberOptions, drawable } from "./chart-format.js";
+import { numberFormat } from "./number-format.js";
 
 const MOST_PLACES = 20;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const MOST_FORMATS = 200;
-const formats = new Map<string, Format>();
+const formats = new Memo<Format>(200);
 
 function isNumeric(text: string): text is Intl.StringNumericLiteral {
   return /^-?\d+(\.\d+)?(e[-+]\d+)?$/.test(text);
@@ -14,7 +15,6 @@ function isNumeric(text: string): text is Intl.StringNumericLiteral {
 /** Prints exact decimals through Intl, which takes them as strings and so loses no digit. */
 export class Format {
   readonly places: number;
-  private readonly styles = new Map<string, Intl.NumberFormat>();
   private chartFormat: Format | undefined;
 
   private constructor(
@@ -27,11 +27,7 @@ export class Format {
   }
 
   static of(locale: string, currency: string): Format {
-    const key = `${locale} ${currency}`;
-    const format = formats.get(key) ?? new Format(locale, currency, "symbol", (text) => text);
-    if (formats.size >= MOST_FORMATS) formats.clear();
-    formats.set(key, format);
-    return format;
+    return formats.get(`${locale} ${currency}`, () => new Format(locale, currency, "symbol", (text) => text));
   }
 
   /** The same in characters that the chart font has, and that line up in a table. */
@@ -94,11 +90,8 @@ export class Format {
   }
 
   private print(value: Decimal, options: Intl.NumberFormatOptions): string {
-    const key = JSON.stringify(options);
-    const style = this.styles.get(key) ?? new Intl.NumberFormat(this.locale, options);
-    this.styles.set(key, style);
     const text = value.toString();
     if (!isNumeric(text)) throw new RangeError("A figure is not a finite number");
-    return this.finish(style.format(text));
+    return this.finish(numberFormat(this.locale, options).format(text));
   }
 }

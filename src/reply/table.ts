@@ -1,5 +1,6 @@
 import { type Decimal, round } from "../core/decimal.js";
 import type { Format } from "./format.js";
+import { numberFormat } from "./number-format.js";
 
 export interface Column {
   readonly name: string;
@@ -72,7 +73,7 @@ function printCell(cell: Cell, { unit }: Column, format: Format, isShort: boolea
 
 /** The whole table. Where the locale writes a decimal comma, spreadsheets expect that and semicolons. */
 export function tableCsv({ columns, rows }: Table, format: Format): string {
-  const hasDecimalComma = new Intl.NumberFormat(format.plain.locale).format(0.5).includes(",");
+  const hasDecimalComma = numberFormat(format.plain.locale).format(0.5).includes(",");
   const unitNames = { text: "", number: "", money: ` (${format.currency})`, rate: " (%)" };
   const field = (cell: Cell, { unit }: Column): string => {
     if (typeof cell === "string") return cell;

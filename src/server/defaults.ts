@@ -11,11 +11,7 @@ export interface Defaults {
   readonly cpiFeedUrl?: string;
 }
 
-const locale = z
-  .string()
-  // Shells write de-DE as de_DE.UTF-8.
-  .transform((tag) => supportedLocale(tag.replace(/\.utf-?8$/i, "").replaceAll("_", "-")))
-  .pipe(z.string("is not a known locale"));
+const locale = z.string().transform(supportedLocale).pipe(z.string("is not a known locale"));
 
 const currency = z.string().toUpperCase().refine(isCurrency, "is not a known currency");
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Adapter, Log } from "../adapters/adapter.js";
 import { faultFacts } from "../adapters/faults.js";
+import { endsInTime } from "../adapters/in-time.js";
 import type { HttpServer } from "./http-server.js";
 import type { WorkInFlight } from "./work.js";
 
@@ -16,14 +17,6 @@ const LONGEST_LINGER_MS = 5000;
 /** With `RELEASE_MS`, inside the 30 s that the files in deploy/ allow. */
 const FINISH_MS = 22_000;
 const RELEASE_MS = 2000;
-
-/** Whether `work` ended in time. */
-function within(ms: number, work: Promise<unknown>): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(resolve, ms, false);
-    work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
-  });
-}
 
 function forEachAdapter({ adapters, log }: Running, step: "drain" | "stop"): Promise<unknown> {
   return Promise.all(
@@ -44,7 +37,7 @@ async function linger(http: HttpServer): Promise<void> {
 async function finishWork(running: Running): Promise<void> {
   const { http, work } = running;
   http.endKeepAlive();
-  await Promise.all([within(LONGEST_LINGER_MS, forEachAdapter(running, "drain")), linger(http)]);
+  await Promise.all([endsInTime(LONGEST_LINGER_MS, forEachAdapter(running, "drain")), linger(http)]);
   // The server stays open for this, because Slack fetches a reply's chart while it accepts the reply.
   await work.current();
   await http.close();
@@ -52,10 +45,10 @@ async function finishWork(running: Running): Promise<void> {
 }
 
 export async function shutDown(running: Running): Promise<void> {
-  if (!(await within(FINISH_MS, finishWork(running)))) {
+  if (!(await endsInTime(FINISH_MS, finishWork(running)))) {
     running.log.warn({ unfinished: running.work.size }, "Stopping with work unfinished");
     void running.http.close();
     running.http.cutConnections();
   }
-  await within(RELEASE_MS, forEachAdapter(running, "stop"));
+  await endsInTime(RELEASE_MS, forEachAdapter(running, "stop"));
 }

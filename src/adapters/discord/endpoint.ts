@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { type APIInteractionResponse, InteractionResponseType, InteractionType } from "discord.js";
 import { z } from "zod";
 import type { Meter, Route } from "../adapter.js";
-import { readBody, respond } from "../http.js";
+import { parseJson, readBody, respond } from "../http.js";
 import { isFresh, RecentKeys } from "../replay-guard.js";
 import type { Handler } from "./handler.js";
 import { parseInteraction } from "./interaction.js";
@@ -14,14 +14,6 @@ export const ENDPOINT_PATH = "/discord/interactions";
 const MAX_BODY_BYTES = 256 * 1024;
 
 const envelope = z.object({ type: z.number(), id: z.string().optional() });
-
-function parseJson(body: Buffer): unknown {
-  try {
-    return JSON.parse(body.toString());
-  } catch {
-    return undefined;
-  }
-}
 
 function importKey(hex: string): KeyObject {
   const x = Buffer.from(hex, "hex").toString("base64url");

@@ -10,6 +10,7 @@ import {
 } from "discord.js";
 import type { Services, SettingsError } from "../adapter.js";
 import { faultFacts } from "../faults.js";
+import { endsInTime } from "../in-time.js";
 import type { DiscordSettings } from "../platform-settings.js";
 import { badToken } from "./application.js";
 import { createClient } from "./gateway-client.js";
@@ -20,11 +21,6 @@ import { LoginBudget } from "./login-budget.js";
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 5 * 60_000;
 const CLOSING_MS = 2000;
-
-/** Settles as `work` does, or resolves to false after `ms`. */
-function within(ms: number, work: Promise<unknown>): Promise<boolean> {
-  return Promise.race([work.then(() => true), sleep(ms, false, { ref: false })]);
-}
 
 /** Keeps the bot on Discord's gateway. The library resumes dropped connections; this deals with the rest. */
 export class Gateway {
@@ -46,7 +42,7 @@ export class Gateway {
     if (this.refusal) throw this.refusal;
     this.closing.signal.throwIfAborted();
     this.login ??= this.logIn();
-    if (!(await within(this.settings.timeoutMs, this.login))) throw new Error("Discord's gateway is not ready yet");
+    if (!(await endsInTime(this.settings.timeoutMs, this.login))) throw new Error("Discord's gateway is not ready yet");
   }
 
   isReady(): boolean {
@@ -110,6 +106,6 @@ export class Gateway {
     this.client = undefined;
     this.login = undefined;
     // A dead connection never confirms that it has closed.
-    if (client) await within(CLOSING_MS, client.destroy());
+    if (client) await endsInTime(CLOSING_MS, client.destroy());
   }
 }

@@ -1,3 +1,5 @@
+import { clip as clipText } from "../../reply/text.js";
+
 /** Looks like a backtick, but cannot close a code span, inside which Discord has no escapes. */
 export const BACKTICK_LOOKALIKE = "\u02cb";
 
@@ -20,8 +22,7 @@ export function wellFormed(text: string): string {
 }
 
 export function clip(text: string, room: number): string {
-  if (text.length <= room) return wellFormed(text);
-  return room < 2 ? "" : `${wellFormed(text.slice(0, room - 1).replace(/[\ud800-\udbff]$/, ""))}…`;
+  return text.length > room && room < 2 ? "" : wellFormed(clipText(text, room));
 }
 
 /** Text that Discord shows as it stands, in at most `room` characters. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Adapter, Services } from "../adapter.js";
-import { readBody, respond } from "../http.js";
+import { parseJson, readBody, respond } from "../http.js";
 import { fileRoutes } from "./files.js";
 import { PLATFORM, play, requestSchema } from "./play.js";
 
@@ -9,14 +9,6 @@ const MAX_BODY_BYTES = 64 * 1024;
 
 function respondJson(response: ServerResponse, value: unknown): void {
   respond(response, 200, JSON.stringify(value), { "content-type": "application/json", "cache-control": "no-store" });
-}
-
-function parseJson(body: Buffer): unknown {
-  try {
-    return JSON.parse(body.toString());
-  } catch {
-    return undefined;
-  }
 }
 
 /** There are no accounts here, so one machine is one user. */

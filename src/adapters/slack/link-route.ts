@@ -1,9 +1,9 @@
 import type { ServerResponse } from "node:http";
 import type { Route, Services } from "../adapter.js";
+import { ExpiringMap } from "../expiring-map.js";
 import { faultFacts } from "../faults.js";
 import { respond } from "../http.js";
 import { within } from "./deadline.js";
-import { ExpiringMap } from "./expiring-map.js";
 import type { Link, Links } from "./links.js";
 
 const RECENT_CHARTS = 32;

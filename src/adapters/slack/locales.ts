@@ -1,5 +1,5 @@
+import { ExpiringMap } from "../expiring-map.js";
 import { within } from "./deadline.js";
-import { ExpiringMap } from "./expiring-map.js";
 import type { Workspace } from "./workspaces.js";
 
 const KNOWN_MS = 3_600_000;

@@ -1,9 +1,9 @@
 import { type Log, SettingsError } from "../adapter.js";
+import { ExpiringMap } from "../expiring-map.js";
 import { faultFacts } from "../faults.js";
 import type { SlackOAuthSettings, SlackSettings } from "../platform-settings.js";
 import { BotClient } from "./bot-client.js";
 import { Database } from "./database.js";
-import { ExpiringMap } from "./expiring-map.js";
 import { SlackFailure, toFailure } from "./failure.js";
 import { Installations, installationKey, type Stored } from "./installations.js";
 import { createInstaller, installRoutes } from "./installer.js";

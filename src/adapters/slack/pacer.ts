@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { ExpiringMap } from "./expiring-map.js";
+import { ExpiringMap } from "../expiring-map.js";
 import { SlackFailure, toFailure } from "./failure.js";
 
 const BACKOFF_MS = [300, 1000];

@@ -1,4 +1,5 @@
 import { CURRENCIES } from "../../core/currency.js";
+import { Memo } from "../../core/memo.js";
 import { type Cursor, keyOf, type Table, table } from "./cursor.js";
 import { FILLER } from "./lexicon.js";
 import { normalise } from "./normalise.js";
@@ -67,13 +68,10 @@ const SIGNS: Table<Meaning> = table([
 
 /** Codes that are also words count only in capitals. */
 const ALSO_WORDS: ReadonlySet<string> = new Set("ALL BAM BOB CUP GEL MAD MOP PEN SOS TOP TRY".split(" "));
-const MOST_LOCALES = 100;
-const signsByLocale = new Map<string, Table<Meaning>>();
+const signsByLocale = new Memo<Table<Meaning>>(100);
 
 /** The signs that Intl prints in this locale, where they say more than the common ones do. */
 function localSigns(locale: string): Table<Meaning> {
-  const known = signsByLocale.get(locale);
-  if (known) return known;
   const signs = new Map<string, Meaning>();
   for (const currency of CURRENCIES) {
     const parts = new Intl.NumberFormat(locale, { style: "currency", currency }).formatToParts(1);
@@ -83,8 +81,6 @@ function localSigns(locale: string): Table<Meaning> {
     const common = SIGNS.get(key)?.codes ?? [];
     signs.set(key, { codes: [...new Set([currency, ...common])], usual: currency });
   }
-  if (signsByLocale.size >= MOST_LOCALES) signsByLocale.clear();
-  signsByLocale.set(locale, signs);
   return signs;
 }
 
@@ -99,7 +95,11 @@ export function takeCurrency(cursor: Cursor, locale: string | undefined): Curren
   const start = cursor.position;
   const isWord = ALSO_WORDS.has(first.text.toUpperCase()) && !ALSO_WORDS.has(first.text);
   let best: { meaning: Meaning; end: number } | undefined;
-  for (const signs of [locale === undefined ? undefined : localSigns(locale), SIGNS, isWord ? undefined : CODES]) {
+  for (const signs of [
+    locale === undefined ? undefined : signsByLocale.get(locale, () => localSigns(locale)),
+    SIGNS,
+    isWord ? undefined : CODES,
+  ]) {
     cursor.position = start;
     const meaning = signs && cursor.take(signs);
     if (meaning && cursor.position > (best?.end ?? 0)) best = { meaning, end: cursor.position };

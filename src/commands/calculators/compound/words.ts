@@ -9,13 +9,11 @@ import { describeTerm } from "../../../input/kinds/time.js";
 import { Mistake } from "../../../input/mistake.js";
 import type { Format } from "../../../reply/format.js";
 import type { Figure } from "../../../reply/reply.js";
-import type { Answer, Some } from "../../command.js";
+import type { Some, Words } from "../../command.js";
 import { depositsFormula, taxShown } from "../../shared/planning.js";
 import { POINT } from "../../shared/what-ifs.js";
 import { counted, depositWords, everyPeriod, factorFormula, inFormula, span } from "../../shared/words.js";
 import type { Worked } from "./work.js";
-
-type Words = Pick<Answer, "headline" | "understood" | "figures" | "notes" | "working">;
 
 export function compoundWords(worked: Worked): Words {
   const { values, compounding, plan, savings } = worked;

@@ -3,7 +3,7 @@ import { ticksAtLeast } from "../../../core/time.js";
 import { PERIOD_NAMES } from "../../../input/kinds/frequency.js";
 import { describeTerm } from "../../../input/kinds/time.js";
 import type { Format } from "../../../reply/format.js";
-import type { Answer, Picture } from "../../command.js";
+import type { Picture, Words } from "../../command.js";
 import { chartDates, growthLayers, place, timeAxis } from "../../shared/growth-chart.js";
 import { depositsFormula } from "../../shared/planning.js";
 import { depositWords, factorFormula, inFormula, rateAndCompounding, span } from "../../shared/words.js";
@@ -21,10 +21,7 @@ function headline({ target, time, inflation }: GoalValues, { unknown, found, pla
   return `Save ${format.money(found)} ${PERIOD_NAMES[plan.deposits?.frequency ?? "monthly"]} to reach ${goal} in ${within}`;
 }
 
-export function goalWords(
-  values: GoalValues,
-  solution: Solution,
-): Pick<Answer, "headline" | "understood" | "figures" | "notes" | "working"> {
+export function goalWords(values: GoalValues, solution: Solution): Words {
   const { unknown, found, compounding, inflation, plan, end } = solution;
   const nominalTarget = values.target.times(inflation.over(end.date));
   const rate = values.rate ?? { yearly: found, isEffective: false };

@@ -7,7 +7,7 @@ import { LUMPS } from "../../../input/kinds/lists.js";
 import { describeTerm } from "../../../input/kinds/time.js";
 import type { Format } from "../../../reply/format.js";
 import type { Figure } from "../../../reply/reply.js";
-import type { Answer } from "../../command.js";
+import type { Words } from "../../command.js";
 import { counted, inFormula, rateAndCompounding, span } from "../../shared/words.js";
 import type { LoanValues } from "./command.js";
 import type { Loan } from "./work.js";
@@ -30,11 +30,7 @@ function savingFigure(saved: Decimal, isAgainstMonthly: boolean, format: Format)
   return { label: `${saved.lt(0) ? "Lost" : "Saved"} ${against}`, value: format.money(saved.abs()) };
 }
 
-export function loanWords(
-  values: LoanValues,
-  loan: Loan,
-  places: number,
-): Pick<Answer, "headline" | "understood" | "figures" | "notes" | "working"> {
+export function loanWords(values: LoanValues, loan: Loan, places: number): Words {
   const { frequency, compounding, nominalRate, repayment, schedule, baseline, fees, apr } = loan;
   const count = schedule.instalments.length;
   const exact = (minor: Minor): Decimal => fromScaled(minor, places);

@@ -1,6 +1,5 @@
 import { internalRates, paybackYears, presentValues, runningTotals } from "../../../core/cash-flows.js";
-import { type Decimal, settle, sum, ZERO } from "../../../core/decimal.js";
-import { Growth } from "../../../core/growth.js";
+import { type Decimal, sum, ZERO } from "../../../core/decimal.js";
 import { growthOf, type Rate } from "../../../core/rate.js";
 import { type Frequency, periodOf, ticksAtLeast } from "../../../core/time.js";
 import { FLOWS, type RepeatedFlow } from "../../../input/kinds/lists.js";
@@ -25,12 +24,11 @@ export function ofFlows(
   quoted: Rate | undefined,
   { places }: Context,
 ): Answer {
-  const rate = quoted && settle(growthOf(quoted, quoted.per ?? "annually").effectiveRate());
+  const growth = quoted && growthOf(quoted, quoted.per ?? "annually");
   const flows = given.flatMap(({ amount, count }) => Array.from({ length: count }, () => amount));
   const irrs = internalRates(flows, frequency).map((root) => withinLimit(root, "flows"));
   const irr = irrs.find((root) => root.gte(0)) ?? irrs.at(-1);
-  const discounted =
-    rate && presentValues(flows, frequency, Growth.effective(rate)).map((value) => withinLimit(value, "rate"));
+  const discounted = growth && presentValues(flows, frequency, growth).map((value) => withinLimit(value, "rate"));
   const npv = discounted && sum(discounted);
   const payback = paybackYears(flows, frequency);
   const [paidIn, received] = [sum(flows.filter((flow) => flow.lt(0))).abs(), sum(flows.filter((flow) => flow.gt(0)))];
@@ -49,11 +47,11 @@ export function ofFlows(
       paybackYears: payback && decimalResult(payback),
     },
     measures: [npv && { label: "Net present value", value: npv, unit: "money" }],
-    whatIfs: rate
-      ? percentEitherWay("rate", quoted?.per ? undefined : rate)
+    whatIfs: quoted
+      ? percentEitherWay("rate", quoted.per ? undefined : quoted.yearly)
       : [{ id: "npv-10", label: "Discount at 10%", values: { rate: "10%" } }],
     headline(format) {
-      const worth = npv && rate && `${format.money(npv)} today at ${discountWords(format)}`;
+      const worth = npv && `${format.money(npv)} today at ${discountWords(format)}`;
       if (!irr) return worth ? `These flows are worth ${worth}` : "These flows have no rate of return";
       const returns = irrs.length > 1 ? `have ${irrs.length} rates of return` : `return ${format.rate(irr)} a year`;
       const all =
@@ -73,7 +71,7 @@ export function ofFlows(
         label: irrs.length > 1 ? "IRRs, a year" : "IRR, a year",
         value: irrs.map((root) => format.rate(root)).join("; "),
       },
-      npv && rate && { label: `NPV at ${discountWords(format)}`, value: format.money(npv) },
+      npv && { label: `NPV at ${discountWords(format)}`, value: format.money(npv) },
       paidIn.gt(0) && {
         label: "Payback",
         value: payback ? counted(payback, "year", format) : net.lt(0) ? "Never" : "At once",
@@ -92,10 +90,10 @@ export function ofFlows(
       frequency !== "annually" && "Rates are effective for a whole year.",
     ],
     working(format) {
-      const step = inFormula(Growth.effective(rate ?? ZERO).over(periodOf(frequency)), format);
+      const step = growth ? inFormula(growth.over(periodOf(frequency)), format) : "(1 + i)";
       const terms = flows
         .slice(0, TERMS_SHOWN)
-        .map((flow, k) => `${format.number(flow)}${k > 0 ? `/${rate ? step : "(1 + i)"}^${k}` : ""}`);
+        .map((flow, k) => `${format.number(flow)}${k > 0 ? `/${step}^${k}` : ""}`);
       const series = `${terms.join(" + ")}${flows.length > TERMS_SHOWN ? " + …" : ""}`;
       return [
         "NPV = Σ flow k / (1 + i)^k, i being the rate for one period",
